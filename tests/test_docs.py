@@ -4,14 +4,19 @@ import re
 import runpy
 import shlex
 import shutil
+from collections import Counter
 from itertools import pairwise
 
 import pytest
+import yaml
 
-from support import ROOT, run_cli
+import kaidah
+from support import ROOT, run_cli, write_yaml
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-SKIPPED = ("writing-an-edition", "large-tables")  # one has a test of its own; the other needs optional extras
+README = PAGES[0].read_text(encoding="utf-8")
+SKIPPED = ("writing-an-edition",)  # it has a test of its own
+OPTIONAL = {"check_dataset": "dask"}
 
 
 def blocks(page, language):
@@ -47,15 +52,56 @@ def test_commands_run(scratch, block):
         assert all((scratch / name).stat().st_size for name in written)
 
 
-@pytest.mark.parametrize("block", cases("python"))
-def test_python_runs(scratch, block):
-    exec(block, {})
-    assert all((scratch / name).exists() for name in re.findall(r'write_report\("(.*?)"', block))
+@pytest.mark.parametrize(
+    ("page", "count"),
+    [(page, count) for page in PAGES for count, _ in enumerate(blocks(page, "python"), 1)],
+    ids=lambda each: getattr(each, "stem", each),
+)
+def test_python_runs(scratch, page, count):
+    """A snippet may build on those above it."""
+    code = "".join(blocks(page, "python")[:count])
+    for package in (package for name, package in OPTIONAL.items() if name in code):
+        pytest.importorskip(package)
+    exec(code, {})
+    assert all((scratch / name).exists() for name in re.findall(r'write_(?:report|parquet)\("(.*?)"', code))
+
+
+@pytest.mark.parametrize("block", cases("yaml", lambda block: block.startswith("kaidah:") and "elements:" in block))
+def test_whole_projects_are_fully_checked_without_warnings(tmp_path, block):
+    results = kaidah.check(write_yaml(tmp_path / "project.yaml", block))
+    assert results.status in ("pass", "fail") and not results.warnings
 
 
 def test_the_readme_lists_every_page():
-    readme = PAGES[0].read_text(encoding="utf-8")
-    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
+    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in README] == []
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+            target = page.parent / path if path else page
+            assert target.exists(), (page.name, path)
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)
+                assert anchor in {re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings}, page
+
+
+def test_the_readme_counts_the_evidence_of_the_clause_files():
+    evidence = {
+        path: yaml.load(path.read_text(encoding="utf-8"), yaml.CBaseLoader)["evidence"]
+        for path in (ROOT / "codes").glob("*/*.yaml")
+        if path.name != "edition.yaml" and path.parent.name != "sni-1729-2020"
+    }
+    formulas, numbers = (Counter(each[aspect] for each in evidence.values()) for aspect in ("formula", "number"))
+    text = " ".join(README.split())
+    assert (
+        f"Of {len(evidence)} clauses (not counting SNI 1729:2020, which amends 2015), {formulas['standard']} have their"
+        f" formulas read in the standard's wording, {formulas['secondary']} in a secondary source, and"
+        f" {formulas['unconfirmed']} are recalled. For clause numbers the counts are {numbers['standard']},"
+        f" {numbers['secondary']} and {numbers['unconfirmed']}. All of SNI 2847:2019 is recalled."
+    ) in text
+    concrete = [each for path, each in evidence.items() if path.parent.name == "sni-2847-2019"]
+    assert {each[aspect] for each in concrete for aspect in ("formula", "number")} == {"unconfirmed"}
 
 
 def test_the_coverage_page_is_current():
