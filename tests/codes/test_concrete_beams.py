@@ -7,14 +7,12 @@ import pytest
 import yaml
 
 import kaidah
-from support import ROOT, pick, project, refused, statuses
+from codes.shared import BEAM, FULL_DUCTILITY, check_changed, values
+from support import ROOT, pick, refused, statuses
 
 CODES = ["sk-sni-t15-1991", "slab-load-method"]
-BEAM = {
-    "kind": "rc-beam",
-    "b": "300 mm",
+PUBLISHED = BEAM | {
     "h": "400 mm",
-    "cover": "40 mm",
     "concrete": {"fc": "20 MPa"},
     "rebar": {"fy": "400 MPa", "fyt": "240 MPa"},
     "top": "4D25",
@@ -22,32 +20,14 @@ BEAM = {
     "stirrups": "P10-50",
     "factored": {"Mx": "-150.666 kN m", "Vy": "116.178 kN"},
 }
-DUCTILE = {
-    "h": "600 mm",
-    "concrete": {"fc": "25 MPa"},
-    "rebar": {"fy": "400 MPa", "fyt": "400 MPa"},
-    "top": "4D19",
-    "bottom": "3D19",
-    "stirrups": "D10-60",
-    "ductility": "full",
-    "clear_span": "6 m",
-    "gravity_shear": "80 kN",
-}
+DUCTILE = BEAM | FULL_DUCTILITY | {"stirrups": "D10-60", "factored": PUBLISHED["factored"]}
 D25 = pi * 25**2 / 4
 VC = sqrt(20) / 6 * 300 * 337.5
 MANUAL = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/concrete-beams.md").read_text(encoding="utf-8"), re.DOTALL)
 
 
-def beam(**changes):
-    return {key: value for key, value in (BEAM | changes).items() if value is not None}
-
-
 def run(**changes):
-    return kaidah.check(project(beam(**changes), codes=CODES))
-
-
-def values(results):
-    return {each.name: each.value for each in results.values}
+    return check_changed(PUBLISHED, changes, CODES)
 
 
 def test_the_published_beam_passes_every_check():
@@ -114,7 +94,7 @@ def test_compression_never_raises_the_flexural_strength():
 
 @pytest.mark.parametrize("force", [{"My": "5 kN m"}, {"Vx": "5 kN"}, {"T": "5 kN m"}, {"compression": "5000 kN"}])
 def test_forces_that_the_rules_do_not_provide_for_are_not_covered(force):
-    assert run(factored=BEAM["factored"] | force).status == "not-covered"
+    assert run(factored=PUBLISHED["factored"] | force).status == "not-covered"
 
 
 def test_each_side_is_checked_in_its_own_rows():
@@ -124,7 +104,7 @@ def test_each_side_is_checked_in_its_own_rows():
 
 def test_a_ductile_beam_gives_its_moments_whatever_the_forces():
     for forces in [{"Mx": "-150 kN m"}, {"Mx": "20 kN m", "tension": "50 kN"}]:
-        results = run(**DUCTILE, factored=forces)
+        results = run(**DUCTILE | {"factored": forces})
         assert results.status == "pass"
         assert values(results)["capacity-moment-hogging"] == pytest.approx(1.4 * 229.49e6, rel=1e-3)
         assert values(results)["capacity-moment-sagging"] == pytest.approx(1.4 * 174.74e6, rel=1e-3)

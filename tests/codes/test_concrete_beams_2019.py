@@ -4,29 +4,16 @@ from math import pi
 
 import pytest
 
-import kaidah
-from support import pick, project, statuses
+from codes.shared import BEAM, FULL_DUCTILITY, check_changed, values
+from support import pick, statuses
 
-BEAM = {
-    "kind": "rc-beam",
-    "b": "300 mm",
-    "h": "600 mm",
-    "cover": "40 mm",
-    "concrete": {"fc": "25 MPa"},
-    "rebar": {"fy": "400 MPa", "fyt": "400 MPa"},
-    "top": "4D19",
-    "bottom": "3D19",
-    "stirrups": "D10-100",
-    "factored": {"Mx": "-120 kN m", "Vy": "150 kN"},
-}
-SPECIAL = {"ductility": "full", "clear_span": "6 m", "gravity_shear": "80 kN", "SDS": 0.6, "legs": 3}
+SPECIAL = FULL_DUCTILITY | {"SDS": 0.6, "legs": 3}
 CAGE = {"closed_stirrups": True, "side_bars": "2D13"}
 D19 = pi * 19**2 / 4
 
 
 def run(code="sni-2847-2019", **changes):
-    beam = {key: value for key, value in (BEAM | changes).items() if value is not None}
-    return kaidah.check(project(beam, codes=[code]))
+    return check_changed(BEAM, changes, [code])
 
 
 def twisted(torque, moment=-120, shear=150):
@@ -47,9 +34,9 @@ def test_flexure_matches_the_closed_form():
 
 
 def test_the_probable_moment_over_its_lever_arm_is_the_bars_force():
-    values = {each.name: each.value for each in run(bottom=None, **SPECIAL).values}
-    assert values["capacity-moment-hogging"] == pytest.approx(singly_reinforced(4 * D19, 500))
-    assert values["capacity-moment-hogging"] / values["lever-arm-hogging"] == pytest.approx(4 * D19 * 500)
+    found = values(run(bottom=None, **SPECIAL))
+    assert found["capacity-moment-hogging"] == pytest.approx(singly_reinforced(4 * D19, 500))
+    assert found["capacity-moment-hogging"] / found["lever-arm-hogging"] == pytest.approx(4 * D19 * 500)
 
 
 def test_a_special_frame_beam_passes_and_needs_its_gravity_shear_factored():

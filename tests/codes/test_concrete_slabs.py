@@ -9,6 +9,7 @@ import pytest
 import yaml
 
 import kaidah
+from codes.shared import changed, values
 from support import ROOT, pick, project, refused, statuses
 
 CODES = ["sk-sni-t15-1991", "ppiug-1983"]
@@ -30,15 +31,11 @@ TURNED = {
 
 
 def slab(**changes):
-    return {key: value for key, value in (SLAB | changes).items() if value is not None}
+    return changed(SLAB, changes)
 
 
 def run(*elements):
     return kaidah.check(project(*elements, codes=CODES, gravity=10))
-
-
-def values(results, element="E1"):
-    return {each.name: each.value for each in results.values if each.element == element}
 
 
 @pytest.mark.parametrize("page", ["concrete-slabs.md", "loads.md"])

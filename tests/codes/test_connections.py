@@ -1,13 +1,13 @@
 """Connections as a user meets them: the example project, and ways in which a joint must not pass."""
 
-from pathlib import Path
-
 import pytest
 import yaml
 
 import kaidah
+from codes.shared import changed
+from support import ROOT
 
-PROJECT = Path(__file__).parents[2] / "examples" / "connections.yaml"
+PROJECT = ROOT / "examples" / "connections.yaml"
 EXAMPLE = yaml.safe_load(PROJECT.read_text(encoding="utf-8"))
 ELEMENTS = {element["id"]: element for element in EXAMPLE["elements"]}
 RUNS = {("ppbbi-1987", "asd"), ("sni-1729-2002", "lrfd"), ("sni-1729-2015", "lrfd"), ("sni-1729-2015", "asd")}
@@ -63,8 +63,7 @@ def test_a_poor_detail_does_not_pass(check):
         ("brace", {"weld_size": "2 mm"}, "weld-size-min", "fail"),
         ("brace", {"fuw": "300 MPa", "weld": "butt", "weld_size": None}, "weld-strength", "not-covered"),
     ]
-    elements = [{**ELEMENTS[name], **change, "id": f"{name} {which}"} for name, change, which, _ in cases]
-    results = check(*({key: value for key, value in e.items() if value is not None} for e in elements))
+    results = check(*(changed(ELEMENTS[name], change | {"id": f"{name} {which}"}) for name, change, which, _ in cases))
     for name, _, which, status in cases:
         assert runs_with(results, status, element=f"{name} {which}", check=which) == RUNS, (name, which)
 

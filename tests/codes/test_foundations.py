@@ -5,8 +5,8 @@ from math import atan, degrees, pi, sqrt
 import numpy as np
 import pytest
 
-import kaidah
-from support import pick, project, refused
+from codes.shared import check_changed
+from support import pick, refused
 
 CONCRETE, SOIL = ["sk-sni-t15-1991"], ["footing-method", "pile-method"]
 SLAB = {"cover": "75 mm", "fc": "25 MPa", "fy": "400 MPa", "depth": "1.5 m", "fill_weight": "18 kN/m3"}
@@ -34,7 +34,7 @@ ROW = {"compression": "900 kN", "Mx": "-120 kN m", "My": "40 kN m", "Vy": "30 kN
 
 
 def run(element, codes, **changes):
-    return kaidah.check(project({k: v for k, v in (element | changes).items() if v is not None}, codes=codes))
+    return check_changed(element, changes, codes)
 
 
 def midpoints(start, end, count=2000):

@@ -9,6 +9,7 @@ import pytest
 import yaml
 
 import kaidah
+from codes.shared import check_changed
 from support import ROOT, pick, project, refused
 
 RUNS = [("ppbbi-1987", "asd"), ("sni-1729-2002", "lrfd"), ("sni-1729-2015", "lrfd"), ("sni-1729-2015", "asd")]
@@ -37,8 +38,7 @@ DEAD, RAIN, WORKER = 10e-5 * SPACING + A * 7.85e-5, 16e-5 * SPACING, 1000
 
 
 def run(**changes):
-    element = {key: value for key, value in (PURLIN | changes).items() if value is not None}
-    return kaidah.check(project(element, codes=CODES, method="both", gravity=10))
+    return check_changed(PURLIN, changes, CODES, method="both", gravity=10)
 
 
 def vertical(q, load=0):

@@ -1,12 +1,11 @@
 """What must hold for every section of the catalogue under SNI 1729:2015."""
 
-import math
-from itertools import pairwise
-
 import pytest
 
 import kaidah
+from codes.shared import rising, strength_curves, unsound
 from kaidah.projects.entries import load_catalogue
+from support import write_edition
 
 SHAPES = {str(name): str(entry.values["shape"]) for name, entry in load_catalogue("sections").entries.items()}
 STEEL = "BJ 55"  # the strongest grade makes the most elements slender
@@ -40,36 +39,21 @@ def run(elements, code="sni-1729-2015", **options):
 def results():
     elements = [member(name, length, length, **FORCES) for name in SHAPES for length in LENGTHS]
     hogging = [name for name, shape in SHAPES.items() if shape in ("tee", "angle", "double-angle")]
-    elements += [member(name, f"-{length}", length, Mx="-10 kgcm") for name in hogging for length in LENGTHS]
+    elements += [member(name, f"hogging|{length}", length, Mx="-10 kgcm") for name in hogging for length in LENGTHS]
     return run(elements).results
 
 
 @pytest.fixture(scope="module")
 def probed(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("codes") / "probe"
-    folder.mkdir()
-    title = "title: {id: Uji, en: Probe}"
-    (folder / "edition.yaml").write_text(
-        f"kaidah: 1\nid: probe\nversion: 1.0.0\nname: Probe\n{title}\nstatus: method\nmethods: [lrfd]\n"
-        "extends: sni-1729-2015\n"
-    )
-    values = "".join(f"  {name}: {{{title}, when: '{when}', formula: '{f}'}}\n" for name, (when, f) in PROBE.items())
-    (folder / "probe.yaml").write_text(
-        f"clause: probe\n{title}\nevidence: {{formula: unconfirmed, number: unconfirmed}}\n"
-        f"kinds: [steel-member]\nvalues:\n{values}"
-    )
-    found = run([member(name, "", 1000, tension="1 N") for name in SHAPES], "probe", codes_dir=folder.parent)
+    values = {name: {"when": when, "formula": formula} for name, (when, formula) in PROBE.items()}
+    probe = {"clause": "probe", "kinds": ["steel-member"], "values": values}
+    folder = write_edition(tmp_path_factory.mktemp("codes"), probe, extends="sni-1729-2015", methods=["lrfd"])
+    found = run([member(name, "", 1000, tension="1 N") for name in SHAPES], "trial", codes_dir=folder)
     return {(value.element.split("|")[0], value.name): value.value for value in found.values}
 
 
 def test_every_result_is_a_sound_ratio_or_says_why_not(results):
-    for result in results:
-        if result.ratio is None:
-            assert result.status in ("not-covered", "fail"), result
-            assert result.message, result
-        else:
-            assert math.isfinite(result.ratio), result
-            assert result.ratio >= 0, result
+    assert unsound(results) == []
 
 
 def test_rolled_i_sections_are_always_covered(results):
@@ -77,15 +61,9 @@ def test_rolled_i_sections_are_always_covered(results):
 
 
 def test_strength_never_rises_with_length(results):
-    curves = {}
-    for result in results:
-        if result.check in ("compression", "flexure-x", "flexure-y") and result.capacity is not None:
-            section, label = result.element.split("|")
-            curve = curves.setdefault((section, result.check, label.startswith("-")), {})
-            curve[abs(int(label))] = result.capacity
+    curves = strength_curves(results)
     assert len(curves) > 2 * len(SHAPES)
-    for key, curve in curves.items():
-        assert all(curve[long] <= curve[short] * (1 + 1e-9) for short, long in pairwise(sorted(curve))), (key, curve)
+    assert rising(curves) == {}
 
 
 def test_no_moment_exceeds_the_plastic_moment(results, probed):

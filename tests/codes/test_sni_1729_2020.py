@@ -1,17 +1,14 @@
 """SNI 1729:2020 against the edition that it extends, and over a sample of the catalogue."""
 
-import math
-from itertools import pairwise
-from pathlib import Path
-
 import pytest
 import yaml
 
 import kaidah
+from codes.shared import rising, strength_curves, unsound
 from kaidah.projects.entries import load_catalogue
+from support import ROOT
 
 OLD, NEW = "sni-1729-2015", "sni-1729-2020"
-ROOT = Path(__file__).parents[2]
 FORCES = {"compression": "10 N", "Mx": "10 kgcm", "My": "10 kgcm", "Vy": "10 N", "Vx": "10 N"}
 LENGTHS = [0, 1000, 4000, 15000]
 UNCHANGED = ["E3", "F2", "F3", "F6", "F8", "G4", "G6", "G7"]  # by their 2015 numbers
@@ -64,21 +61,10 @@ def results():
 
 
 def test_every_result_is_a_sound_ratio_or_says_why_not(results):
-    for result in results:
-        if result.ratio is None:
-            assert result.status in ("not-covered", "fail"), result
-            assert result.message, result
-        else:
-            assert math.isfinite(result.ratio), result
-            assert result.ratio >= 0, result
+    assert unsound(results) == []
 
 
 def test_strength_never_rises_with_length(results):
-    curves = {}
-    for result in results:
-        if result.check in ("compression", "flexure-x", "flexure-y") and result.capacity is not None:
-            member, length = result.element.rsplit("|", 1)
-            curves.setdefault((member, result.check), {})[int(length)] = result.capacity
+    curves = strength_curves(results)
     assert len(curves) > 100
-    for key, curve in curves.items():
-        assert all(curve[long] <= curve[short] * (1 + 1e-9) for short, long in pairwise(sorted(curve))), (key, curve)
+    assert rising(curves) == {}
