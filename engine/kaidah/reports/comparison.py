@@ -23,8 +23,8 @@ _ABSENCES = {
 }
 _ASPECTS = {
     "combination": words.COMBINATION,
-    "demand": Text("Demand", "Kebutuhan"),
-    "capacity": Text("Capacity", "Kapasitas"),
+    "demand": words.DEMAND,
+    "capacity": words.CAPACITY,
     "limit-state": Text("Limit state", "Keadaan batas"),
     "value": words.VALUE,
 }
@@ -34,7 +34,7 @@ _CHANGED_VALUES = Text("Changed values", "Nilai yang berubah")
 _OVERALL = Text("What governs each element", "Yang menentukan tiap elemen")
 _OTHERS = Text("Other checks and values", "Pemeriksaan dan nilai lain")
 _BEHIND = Text("Behind the changes", "Di balik perubahan")
-_REASONS, _FORMULA = Text("Reasons", "Alasan"), Text("Formula", "Rumus")
+_FORMULA = Text("Formula", "Rumus")
 _MORE = Text("Also different: {names}", "Juga berbeda: {names}")
 _ALONE = Text(
     "Only one edition and method covers these, so there is nothing to compare: {elements}",
@@ -133,7 +133,7 @@ class _Writer:
         ignored: dict[str, dict[str, None]] = {}
         for each in (each for each in outcome.project.elements.values() if each.ignored):
             ignored.setdefault(", ".join(each.ignored), {})[each.id] = None
-        for heading, groups in ((_REASONS, reasons), (words.ASSUMPTIONS, assumptions), (words.IGNORED, ignored)):
+        for heading, groups in ((words.REASONS, reasons), (words.ASSUMPTIONS, assumptions), (words.IGNORED, ignored)):
             if groups:
                 yield Heading(1, (say(heading),))
             yield from (Paragraph((f"{', '.join(ids)}: {remark}",)) for remark, ids in groups.items())

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from typing import assert_never
 
 from kaidah.base.text import Text
 from kaidah.language import tree
@@ -24,6 +25,7 @@ _GREEK = {
 _SHORT_WORDS = "is has can no in on at all any max min sum net top low end gap run bar web tip use"
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
 _WORDS = {"and": Text("and", "dan"), "or": Text("or", "atau"), "not": Text("not", "tidak")}
+_FUNCTIONS = {"clamp": Text("clamp", "batasi"), "round": Text("round", "bulatkan"), "sign": Text("sign", "tanda")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,6 +114,26 @@ def rooted(name: str, written: str) -> Root | None:
         return None
     parts = [symbol_of(name, part) for part in found.groups() if part]
     return Root(Fraction(*parts) if len(parts) == 2 else parts[0])
+
+
+def reading(box: Box) -> str:
+    """The box as it would be read out, so that two that look alike compare equal."""
+    match box:
+        case Symbol(base, subscript):
+            return base + subscript
+        case Digits(text) | Words(text) | Operator(text):
+            return text
+        case Run(boxes):
+            return "".join(map(reading, boxes))
+        case Fraction(top, bottom):
+            return "/".join(reading(Fenced(part) if isinstance(part, Run) else part) for part in (top, bottom))
+        case Power(base, exponent):
+            return f"{reading(base)}^({reading(exponent)})"
+        case Root(inner):
+            return f"√({reading(inner)})"
+        case Fenced(inner, opening, closing):
+            return opening + reading(inner) + closing
+    assert_never(box)
 
 
 def _starts_with_minus(expr: Expr) -> bool:
@@ -228,7 +250,8 @@ class Typesetter:
             case tree.Call():
                 return self._call(expr)
             case tree.Aggregate(function, body, variable, source, condition):
-                over = run(Symbol(variable), Operator("∈"), Words(source.name))
+                listed = source.symbol if source.symbol.startswith("“") else source.name
+                over = run(Symbol(variable), Operator("∈"), Words(listed))
                 over = run(over, self._comma, self.box(condition)) if condition else over
                 return run(
                     Words("Σ" if function == "sum" else function), Fenced(run(self.box(body), Operator(":"), over))
@@ -259,4 +282,6 @@ class Typesetter:
         if name == GIVEN:
             return run(inner, self._word(Text("is given", "diberikan")))
         fences = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}.get(name)
-        return Fenced(inner, fences[0], fences[1]) if fences else run(Words(name), Fenced(inner))
+        if fences:
+            return Fenced(inner, fences[0], fences[1])
+        return run(Words(self.wording(_FUNCTIONS.get(name)) or name), Fenced(inner))

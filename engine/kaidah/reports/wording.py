@@ -2,7 +2,8 @@
 
 import math
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import cache
 
 from kaidah.base.files import DATA
@@ -10,6 +11,7 @@ from kaidah.base.problems import Problems
 from kaidah.base.schema import read_file
 from kaidah.base.text import Language, Text
 from kaidah.checking.findings import Assumption, Shown, Verdict
+from kaidah.editions.edition import Edition
 from kaidah.editions.model import Clause, Definition
 from kaidah.language.printer import rounded, to_text
 from kaidah.language.tree import Expr
@@ -47,6 +49,9 @@ QUANTITY = Text("Quantity", "Besaran")
 SYMBOL = Text("Symbol", "Simbol")
 INPUTS = Text("Inputs", "Masukan")
 REASONS = Text("Reasons", "Alasan")
+DEMAND = Text("Demand", "Kebutuhan")
+CAPACITY = Text("Capacity", "Kapasitas")
+FORCES = Text("Forces", "Gaya")
 ROW_SETS = {
     "factored": Text("factored", "terfaktor"),
     "service": Text("service", "layan"),
@@ -89,6 +94,7 @@ class Wording:
 
     lang: Language = "en"
     units: str = ""
+    method_titles: tuple[tuple[str, Text], ...] = ()
 
     def __call__(self, text: Text | None) -> str:
         return text(self.lang) if text else ""
@@ -148,10 +154,20 @@ class Wording:
     def method(self, method: str | None) -> str:
         return self(METHODS.get(method or ""))
 
+    def citing(self, editions: Iterable[Edition]) -> "Wording":
+        """A standard's name serves both languages. A textbook method's is English, so Indonesian takes its title."""
+        known = (each for edition in editions for each in (edition, *edition.uses))
+        titles = {each.name: Text(each.name, each.title.id) for each in known if each.status == "method"}
+        return replace(self, method_titles=tuple(titles.items()))
+
+    def edition(self, name: str) -> str:
+        return self(dict(self.method_titles).get(name)) or name
+
     def citation(self, clause: Clause, equation: str | None = None) -> str:
-        cited = f"{clause.edition_name} {self(CLAUSE).lower()} {clause.number}"
+        edition = self.edition(clause.edition_name)
+        cited = f"{edition} {self(CLAUSE).lower()} {clause.number}"
         if not clause_is_numbered(clause):
-            cited = f"{clause.edition_name}: {self(clause.title)}"
+            cited = f"{edition}: {self(clause.title)}"
         return f"{cited}, {self(Text('eq.', 'pers.'))} {equation}" if equation else cited
 
     def evidence(self, clause: Clause) -> str:

@@ -19,7 +19,6 @@ from kaidah.reports.document import Block, Heading, Line, Paragraph
 
 Finding = Verdict | Figure
 
-_FORCES = Text("Forces", "Gaya")
 _TAKEN = Text("Taken from {element}", "Diambil dari {element}")
 
 
@@ -53,14 +52,14 @@ class Chapters:
         if edition and method:
             subject = self._outcome.subjects.of(element, edition, method)
             work.learn_functions(subject.batch.ruleset)
-            title = [element.id, edition.name, *([say.method(method)] if element.kind.forces else [])]
+            title = [element.id, say.edition(edition.name), *([say.method(method)] if element.kind.forces else [])]
             yield Heading(2, (" · ".join(title),), f"{work.anchor}-part{len(self.anchors) + 1}")
             spots = [each.spot for each in findings if each.spot and isinstance(each, Verdict)]
             for row_set in dict.fromkeys(spot.row_set for spot in spots):
                 governing = {spot.row for spot in spots if spot.row_set == row_set}
                 if forces := list(force_blocks(subject.rows(row_set), governing, self._pen)):
                     work.forces_anchor = f"{work.anchor}-{row_set}{len(self.anchors) + 1}"
-                    yield Heading(3, (f"{say(_FORCES)}: {say(words.ROW_SETS[row_set])}",), work.forces_anchor)
+                    yield Heading(3, (f"{say(words.FORCES)}: {say(words.ROW_SETS[row_set])}",), work.forces_anchor)
                     yield from forces
         for finding in findings:
             anchor = self.anchors[finding] = f"{work.anchor}-r{len(self.anchors) + 1}"

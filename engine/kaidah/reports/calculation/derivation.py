@@ -1,6 +1,6 @@
 """Turns traces into the lines of a hand calculation, in which each quantity is derived once."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from kaidah.base.text import Text
@@ -14,9 +14,10 @@ from kaidah.language.tree import Expr
 from kaidah.projects.model import Element
 from kaidah.reports.calculation.branches import only_names_a_condition, written_tests
 from kaidah.reports.calculation.citations import Citations
+from kaidah.reports.calculation.residues import settled, settled_test
 from kaidah.reports.calculation.typeset import Pen
 from kaidah.reports.document import Block, Inlines, Line, Maths, Span, Table, Test
-from kaidah.reports.maths import Symbol
+from kaidah.reports.maths import reading
 from kaidah.reports.numbers import with_children
 from kaidah.reports.wording import VALUE
 
@@ -32,8 +33,8 @@ def _is_wordy(step: Step) -> bool:
 
 
 def _without_echoes(sides: list[Maths]) -> tuple[Maths, ...]:
-    """Two names may share a symbol, and `a = a = 1` says no more than `a = 1`."""
-    looks = [replace(side.box, name="") if isinstance(side.box, Symbol) else side.box for side in sides]
+    """A symbol may look like another name's, or like its own formula, and `a = a = 1` says no more than `a = 1`."""
+    looks = [reading(side.box) for side in sides]
     return tuple(side for place, side in enumerate(sides) if not place or looks[place] != looks[place - 1])
 
 
@@ -116,9 +117,14 @@ class Derivation:
                 named[node.name] = used
             if used and _is_wordy(used):
                 return tree.Constant(f"“{self.pen.say(used.title)}”")
-            return node
+            return self._spoken(node, [used] if used else owner.uses.values())
 
         return rename(expr), named
+
+    def _spoken(self, node: tree.Name, candidates: Iterable[Step]) -> tree.Name:
+        """A call's step is labelled with its arguments, so it is found by its name, if that leaves no doubt."""
+        titles = {self.pen.spoken(step) for step in candidates if node.key and step.name == node.name}
+        return replace(node, symbol=title) if len(titles) == 1 and (title := titles.pop()) else node
 
     def anchor_of(self, step: Step) -> str:
         while self._is_alias(step) and isinstance(step.formula, tree.Name):
@@ -212,7 +218,7 @@ class Derivation:
         for call in calls:
             anchor = self._anchors[self._identity(call)] = self._worked[call.name, call.clause, call.formula]
             above = Span(pen.say(DERIVED_ABOVE), "quiet", anchor)
-            rows.append((pen.symbol(call, parameters), pen.numeral(call.value, call.unit), above))
+            rows.append((pen.symbol(call, parameters), pen.numeral(settled(call).value, call.unit), above))
         yield Table((pen.say(first.title), pen.heading(pen.say(VALUE), first.unit), ""), tuple(rows))
 
     def _tabulated(self, items: list[Step], worked: set[int | None]) -> Iterator[Block]:
@@ -262,6 +268,8 @@ class Derivation:
         if _is_wordy(step):
             is_told = [test.holds for test in self.shown_tests(step)[-1:]] == [step.value]
             line = replace(line, sides=() if is_told else line.sides[1:])
+        elif self.pen.spoken(step) and not step.arguments:  # the description says it
+            line = replace(line, sides=line.sides[1:])
         # Of several calls of one function, the first shows the formula.
         first = self._worked.setdefault((step.name, step.clause, step.formula), anchor) if step.arguments else anchor
         is_repeat = first != anchor and len(line.sides) > 3
@@ -279,7 +287,7 @@ class Derivation:
             if step.substituted not in (None, step.formula) and not isinstance(step.substituted, _BARE):
                 yield pen.formula(step.substituted or formula)
         if step.value is not None:
-            yield pen.result(step)
+            yield pen.result(settled(step))
 
     def _remark(self, step: Step) -> Inlines:
         say = self.pen.say
@@ -289,8 +297,13 @@ class Derivation:
 
     def line(self, step: Step, symbol: Maths | None = None) -> Line:
         pen, say = self.pen, self.pen.say
+        used = [each for owner in (step, *self._roots(step)) for each in owner.uses.values()]
         tests = tuple(
-            Test(pen.formula(self._resolved(test.formula, step)[0]), pen.test_numbers(test), say.truth(test.holds))
+            Test(
+                pen.formula(self._resolved(test.formula, step)[0]),
+                pen.test_numbers(settled_test(test, used)),
+                say.truth(test.holds),
+            )
             for test in self.shown_tests(step)
         )
         case = say(step.case_title)

@@ -53,7 +53,8 @@ def input_blocks(work: Derivation, linked: dict[Step, str]) -> Iterator[Block]:
             lists.setdefault(step.name.partition(".")[0], []).append(step)
         if not step.item or step in linked or (step.origin and step.origin.source == "default"):
             value = say.amount([] if is_list else step.value, step.unit, pen.gravity, typeset=True)
-            rows[say(step.title), pen.symbol(step), value, _origin(step, work, linked.get(step, ""))] = None
+            symbol = "–" if pen.spoken(step) else pen.symbol(step)
+            rows[say(step.title), symbol, value, _origin(step, work, linked.get(step, ""))] = None
     if rows:
         headings = (words.QUANTITY, words.SYMBOL, words.VALUE, Text("Origin", "Asal"))
         yield Table(tuple(map(say, headings)), tuple(rows))

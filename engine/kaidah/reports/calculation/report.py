@@ -89,7 +89,7 @@ def calculation_document(
     outcome: Outcome, wording: Wording, derive: Sequence[str] = (), date: datetime.date | None = None
 ) -> Document:
     """`derive` holds `all`, `failing`, `none` or ids of elements; left empty, a large project is cut down."""
-    project, say = outcome.project, wording
+    project, say = outcome.project, wording.citing(outcome.project.editions)
     pen, citations = Pen(say, project.gravity), Citations(say)
     particulars, derived = _particulars(project, date, say), derived_elements(outcome, derive)
     chapters = Chapters(outcome, pen, citations)
@@ -112,12 +112,14 @@ def calculation_document(
 
 
 def summary_document(outcome: Outcome, say: Wording) -> Document:
+    say = say.citing(outcome.project.editions)
     pen, citations = Pen(say, outcome.project.gravity), Citations(say)
     results = [status_paragraph(outcome, pen), *result_blocks(outcome, {}, pen, citations)]
     return Document(outcome.project.name, say.lang, (*results, *basis_blocks(outcome, pen), *citations.blocks()))
 
 
 def finding_document(outcome: Outcome, finding: Finding, say: Wording) -> Document:
+    say = say.citing(outcome.project.editions)
     citations = Citations(say)
     chapters = Chapters(outcome, Pen(say, outcome.project.gravity), citations)
     chapters.work_out(finding.element, [finding])
@@ -127,9 +129,10 @@ def finding_document(outcome: Outcome, finding: Finding, say: Wording) -> Docume
 
 def trace_document(subject: Subject, roots: list[Step], say: Wording) -> Document:
     """One quantity, worked out with no project."""
+    say = say.citing([subject.batch.ruleset.edition])
     batch, citations = subject.batch, Citations(say)
     work = Derivation(batch.elements[0], "e1", Pen(say, batch.frame.gravity), citations)
     work.learn_functions(batch.ruleset)
     lines = list(value_blocks(roots, work))
     blocks = [Heading(3, (say(words.INPUTS),), "e1-inputs"), *input_blocks(work, {}), *lines, *citations.blocks()]
-    return Document(batch.ruleset.edition.name, say.lang, _with_live_links(blocks))
+    return Document(say.edition(batch.ruleset.edition.name), say.lang, _with_live_links(blocks))

@@ -18,7 +18,6 @@ from kaidah.reports.numbers import compared_sizes, number
 Anchors = Mapping[Verdict | Figure, str]
 
 _MOST_VALUES = 3
-_DEMAND, _CAPACITY = Text("Demand", "Kebutuhan"), Text("Capacity", "Kapasitas")
 _UNIT, _REASON = Text("Unit", "Satuan"), Text("Reason", "Alasan")
 _GRAVITY = Text("1 kg of force is {newtons} N.", "1 kg gaya sama dengan {newtons} N.")
 
@@ -31,11 +30,15 @@ def _sizes(verdict: Verdict, pen: Pen) -> list[Inline]:
     return [Numeral(pen.say.digits(digits_of(each)), size.value) for each, size in zip(shown, exact, strict=True)]
 
 
+def _edition(finding: Verdict | Figure, pen: Pen) -> str:
+    return pen.say.edition(finding.edition.name) if finding.edition else "–"
+
+
 def _result(verdict: Verdict, anchors: Anchors, pen: Pen, citations: Citations) -> tuple[Inline, ...]:
     say = pen.say
     return (
         verdict.element.id,
-        " · ".join(filter(None, [verdict.edition.name if verdict.edition else "–", say.method(verdict.method)])),
+        " · ".join(filter(None, [_edition(verdict, pen), say.method(verdict.method)])),
         Span(say(verdict.title), link=anchors.get(verdict, "")),
         say.combination(verdict.combination or "–", verdict.station),
         *_sizes(verdict, pen),
@@ -52,7 +55,7 @@ def _values(figure: Figure, anchors: Anchors, pen: Pen, citations: Citations) ->
     for suffix, each in items.items():
         yield (
             figure.element.id,
-            figure.edition.name,
+            _edition(figure, pen),
             Span(f"{pen.say(definition.title)}{suffix}", link=anchors.get(figure, "")),
             pen.numeral(each, definition.unit),
             pen.unit(definition.unit),
@@ -73,14 +76,14 @@ def result_blocks(
 ) -> Iterator[Block]:
     say, ranked = pen.say, sorted(outcome.verdicts, key=rank)
     if ranked:
-        names = (words.ELEMENT, words.EDITION, words.CHECK, words.COMBINATION, _DEMAND, _CAPACITY, _UNIT)
+        names = (words.ELEMENT, words.EDITION, words.CHECK, words.COMBINATION, words.DEMAND, words.CAPACITY, _UNIT)
         headings = tuple(map(say, (*names, words.RATIO, words.STATUS, words.CLAUSE)))
         yield Table(headings, tuple(_result(each, anchors, pen, citations) for each in ranked), "results")
     yield from [chart] if chart else []
     reasons = tuple(
         (
             each.element.id,
-            each.edition.name if each.edition else "–",
+            _edition(each, pen),
             say.method(each.method),
             Span(say(each.title), link=anchors.get(each, "")),
             status_cell(each.status, say),
@@ -123,7 +126,7 @@ def _assumptions(outcome: Outcome, pen: Pen) -> Iterator[Block]:
     say = pen.say
     groups: dict[tuple[str, str, str], dict[str, list[str]]] = {}
     keys: dict[tuple[str, str], tuple[str, str, str]] = {}
-    for element, editions, assumption in assumed(outcome, lambda edition: edition.name):
+    for element, editions, assumption in assumed(outcome, lambda edition: say.edition(edition.name)):
         definition = assumption.definition
         value = say.amount(assumption.value, definition.unit, pen.gravity, typeset=True)
         title = say(definition.title)
@@ -149,7 +152,7 @@ def basis_blocks(outcome: Outcome, pen: Pen) -> Iterator[Block]:
     yield from _assumptions(outcome, pen)
     if ignored := tuple((each.id, ", ".join(each.ignored)) for each in project.elements.values() if each.ignored):
         yield Heading(2, (say(words.IGNORED),), "ignored")
-        yield Table((say(words.ELEMENT), say(Text("Forces", "Gaya"))), ignored, "ignored")
+        yield Table((say(words.ELEMENT), say(words.FORCES)), ignored, "ignored")
     if project.warnings:
         yield Heading(2, (say(Text("Warnings", "Peringatan")),), "warnings")
         rows = tuple((str(each.place or "–"), say(each.message)) for each in project.warnings)

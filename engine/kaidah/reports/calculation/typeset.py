@@ -1,5 +1,7 @@
 """Steps and numbers as the inline pieces of a document."""
 
+import re
+
 from kaidah.base.text import Text
 from kaidah.checking.findings import Shown
 from kaidah.evaluation.steps import Step, Test
@@ -31,6 +33,16 @@ class Pen:
     def words(self, text: Text) -> Maths:
         return Maths(Words(self.say(text)), self.say(text))
 
+    def spoken(self, step: Step) -> str:
+        """A name with no symbol is an English word, so an Indonesian report puts the title in its place."""
+        # Two records' fields may share a title, and an item's title would swamp the sum that it is in.
+        is_bare = step.name.isidentifier() and not step.item
+        if self.say.lang == "en" or step.symbol not in ("", step.name) or not (is_bare and step.title.en):
+            return ""
+        symbol = symbol_of(step.name)
+        is_english = symbol.is_word and re.fullmatch("[a-z]*[aeiou][a-z]*", symbol.base)
+        return f"“{self.say(step.title).replace('_', '')}”" if is_english else ""
+
     def name(self, name: str, written: str = "", item: int | None = None) -> Maths:
         if not item and (root := rooted("", written)):
             return Maths(root, name)
@@ -41,7 +53,7 @@ class Pen:
 
     def symbol(self, step: Step, parameters: tuple[str, ...] = ()) -> Maths:
         """A call names its arguments, since its formula is written in those names."""
-        symbol = self.name(step.name, step.symbol, step.item)
+        symbol = self.name(step.name, self.spoken(step) or step.symbol, step.item)
         if "-" in step.name and step.symbol in ("", step.name):  # the id of a value is no symbol
             title = " ".join(filter(None, [self.say(step.title), str(step.item or "")]))
             symbol = Maths(Words(title), title)
