@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from formula_support import frame_of, ruleset
-from kaidah.evaluation.grounds import Assumptions, limit_states
+from kaidah.evaluation.assumptions import Assumptions
+from kaidah.evaluation.limit_states import limit_states
 from kaidah.language.tree import Name
 
 
@@ -41,4 +42,4 @@ def test_default_is_listed_where_the_result_rests_on_it(formula, assumed):
     key = ruleset().offered(formula)
     assumptions = Assumptions(frame_of(x=[-1, 2, 2], k=[math.nan, math.nan, 3]))
     assumptions.follow(Name(key, key))
-    assert np.broadcast_to(assumptions.found.get("k", False), (1, 3))[0].tolist() == assumed
+    assert np.broadcast_to(assumptions.found.defaults.get("k", False), (1, 3))[0].tolist() == assumed

@@ -3,7 +3,7 @@ import pytest
 
 import kaidah
 from formula_support import BENCH, FLOORS, calc, frame_of, lanes, outcome, ruleset
-from kaidah.evaluation.frame import RowView
+from kaidah.evaluation.row_view import RowView
 
 
 @pytest.mark.parametrize(

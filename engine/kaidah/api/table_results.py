@@ -22,7 +22,7 @@ from kaidah.checking.tables.findings import Findings
 from kaidah.checking.tables.job import Job
 from kaidah.editions.library import Library
 from kaidah.editions.ruleset import Ruleset
-from kaidah.evaluation.faults import Array
+from kaidah.evaluation.lanes import Array
 from kaidah.projects.arrays.sources import Arrow, Piece, as_arrow, as_numpy, like
 from kaidah.projects.arrays.table import read_table
 

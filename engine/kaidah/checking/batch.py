@@ -14,8 +14,9 @@ from kaidah.checking.stacked import StackedCases
 from kaidah.editions.model import METHOD, Definition, Input, RuleLoad
 from kaidah.editions.ruleset import Ruleset
 from kaidah.editions.vocabulary import Force
-from kaidah.evaluation.faults import Array, FaultLog
+from kaidah.evaluation.faults import FaultLog
 from kaidah.evaluation.frame import Column, Frame
+from kaidah.evaluation.lanes import Array
 from kaidah.language import tree
 from kaidah.projects.member_forces import MemberCases
 from kaidah.projects.model import Element, Given
@@ -24,8 +25,8 @@ WORKED_OUT = Text(
     "'{name}' cannot be given: the edition works it out, at {place}",
     "'{name}' tidak dapat diberikan: edisi menghitungnya, di {place}",
 )
-# Imported members are checked this many rows of the file at a time, which bounds the memory.
-_MOST_ROWS, _ROWS_PER_LOAD = 500_000, 16
+# Imported members are checked this many rows of the file at a time, which bounds the memory. A list multiplies it.
+_MOST_ROWS, _MOST_ROWS_WITH_LISTS, _ROWS_PER_LOAD = 1 << 20, 1 << 18, 16
 
 
 def _cases(element: Element) -> MemberCases | None:
@@ -34,7 +35,7 @@ def _cases(element: Element) -> MemberCases | None:
 
 def _imported_size(element: Element) -> int:
     """About how many rows it has once it is combined."""
-    size = sum(map(len, element.rows.values()))
+    size = element.imported.row_count if element.imported else 0
     if cases := _cases(element):
         pairings = 1 << int(cases.varying(element.kind.forces).any(axis=1).sum())
         size += cases.aligned.low[0].size * max(_ROWS_PER_LOAD, pairings)
@@ -42,10 +43,15 @@ def _imported_size(element: Element) -> int:
 
 
 def _layout(element: Element) -> object:
-    if element.imported:
-        cases = element.imported.cases
-        shape = cases and cases.layout(element.kind.forces)
-        return element.imported.part, shape, tuple(element.rows), _imported_size(element).bit_length()
+    if imported := element.imported:
+        if not imported.cases:
+            return imported.part, imported.row_count.bit_length(), *element.rows
+        return (
+            imported.part,
+            imported.cases.layout(element.kind.forces),
+            _imported_size(element).bit_length(),
+            *element.rows,
+        )
     loads = tuple((name, row.name, *row.forces) for name, rows in element.loads.items() for row in rows)
     return loads, tuple((name, len(rows), has_strength_force(element, name)) for name, rows in element.rows.items())
 
@@ -72,7 +78,7 @@ class Batch:
         # Another listed edition may have declared a force that this one lacks, and must report as unchecked.
         for name, force in elements[0].kind.forces.items():
             self.definitions.setdefault(name, force.as_input())
-        members = [cases for element in elements if (cases := _cases(element))]
+        members = [cases for element in elements if (cases := _cases(element))] if _cases(elements[0]) else []
         self.imported_cases = StackedCases(members, elements[0].kind.forces) if members else None
         self.imported_loads: dict[str, tuple[int, str]] = {}
         self._given_cases = [*self._lay_out_loads(), *self._lay_out_imported()]
@@ -81,7 +87,8 @@ class Batch:
         return len(self.elements)
 
     def per_element(self, array: Array) -> Array:
-        return np.broadcast_to(array, (len(self), 1))[:, 0]
+        shape = len(self), 1
+        return (array if array.shape == shape else np.broadcast_to(array, shape))[:, 0]
 
     def _lay_out_loads(self) -> Iterator[LoadCase]:
         types = self.ruleset.edition.vocabulary.load_types
@@ -167,13 +174,17 @@ class Batch:
             place = origin.place if origin and origin.source != "catalogue" else element.place
             problems.error(place, Text.join(": ", [Text.same(element.id), reason]) if element.id else reason)
         for name, defined_at in self.ruleset.names.shadowed.items():
-            for given in (element.inputs[name] for element in self.elements if name in element.inputs):
+            holders = self.elements if name in self.columns else ()
+            for given in (element.inputs[name] for element in holders if name in element.inputs):
                 if given.origin.source != "catalogue":
                     problems.error(given.origin.place, WORKED_OUT.format(name=name, place=str(defined_at)))
 
 
-def _in_parts(group: list[Element]) -> Iterator[list[Element]]:
-    count = max(1, _MOST_ROWS // _imported_size(group[0])) if group[0].imported else len(group)
+def _in_parts(group: list[Element], ruleset: Ruleset) -> Iterator[list[Element]]:
+    count = len(group)
+    if group[0].imported:
+        most = _MOST_ROWS_WITH_LISTS if ruleset.has_lists(group[0].lists) else _MOST_ROWS
+        count = max(1, most // _imported_size(group[0]))
     return (group[start : start + count] for start in range(0, len(group), count))
 
 
@@ -183,13 +194,13 @@ def batches(
     groups: dict[object, list[Element]] = {}
     for element in elements:
         groups.setdefault(_layout(element), []).append(element)
-    for group in (part for whole in groups.values() for part in _in_parts(whole)):
+    for group in (part for whole in groups.values() for part in _in_parts(whole, ruleset)):
         batch = Batch(ruleset, method, group, gravity, follow)
-        acting = [batch.acts(load).tolist() for load in ruleset.loads]
-        parts: dict[tuple[bool, ...], list[Element]] = {}
-        for index, element in enumerate(group):
-            parts.setdefault(tuple(lanes[index] for lanes in acting), []).append(element)
-        if len(parts) == 1:
+        acting = [lanes.tolist() for lanes in map(batch.acts, ruleset.loads) if lanes.any() and not lanes.all()]
+        if not acting:
             yield batch
-        else:
-            yield from (Batch(ruleset, method, part, gravity, follow) for part in parts.values())
+            continue
+        parts: dict[tuple[bool, ...], list[Element]] = {}
+        for element, pattern in zip(group, zip(*acting, strict=True), strict=True):
+            parts.setdefault(pattern, []).append(element)
+        yield from (Batch(ruleset, method, part, gravity, follow) for part in parts.values())

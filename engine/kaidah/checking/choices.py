@@ -5,8 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from kaidah.editions.model import Definition, Rule, rule_of
-from kaidah.evaluation.faults import Array
-from kaidah.evaluation.frame import Context, Frame, inside
+from kaidah.evaluation.cases import Taken
+from kaidah.evaluation.context import Context, inside
+from kaidah.evaluation.frame import Frame
+from kaidah.evaluation.lanes import ALL, Array
 from kaidah.language import tree
 from kaidah.language.builtins import GIVEN
 from kaidah.language.printer import to_text
@@ -49,19 +51,18 @@ class Choices:
             return
         if (lanes := lanes & ~earlier & ~self.frame.is_given(key)).any():
             self._reached[key] = earlier | lanes
-            self.frame.value(key)
-            taken = self.frame.taken_cases.get(key, np.asarray(0))
-            self._cases(Fork(definition, rule), taken, lanes, Context(), (key,))
+            taken = self.frame.cases_taken(key)
+            self._cases(Fork(definition, rule), {0: ALL} if taken is None else taken, lanes, Context(), (key,))
 
     def _record(self, site: Site, fork: Fork, choice: int, lanes: Array) -> None:
         self.made[site] = fork, np.where(lanes, choice, self.made[site][1] if site in self.made else -1)
 
-    def _cases(self, fork: Fork, taken: Array, lanes: Array, context: Context, site: Site) -> None:
-        for index, case in enumerate(fork.rule.cases):
-            if (chosen := lanes & (taken == index)).any():
+    def _cases(self, fork: Fork, taken: Taken, lanes: Array, context: Context, site: Site) -> None:
+        for index, takes in taken.items():
+            if (chosen := lanes & takes).any():
                 if len(fork.rule.cases) > 1:
                     self._record(site, fork, index, chosen)
-                self._formula(case.formula, fork, chosen, context, (*site, index))
+                self._formula(fork.rule.cases[index].formula, fork, chosen, context, (*site, index))
 
     def _formula(self, expr: Expr, fork: Fork, lanes: Array, context: Context, site: Site) -> None:
         frame = self.frame

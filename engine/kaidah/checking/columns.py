@@ -1,6 +1,7 @@
 """Lays elements' inputs out as arrays."""
 
 from collections.abc import Callable, Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -8,16 +9,17 @@ import numpy as np
 from kaidah.editions.inputs import Plain
 from kaidah.evaluation.faults import Fault, FaultLog
 from kaidah.evaluation.frame import Column
-from kaidah.projects.model import Element, Given, Link, Row
+from kaidah.evaluation.lanes import Array
+from kaidah.projects.model import Element, Given, Link, Record, Row
 
 Cell = Plain | Fault | None
 Follow = Callable[[str, Given], Plain | Fault]
 
 
-def column(cells: Sequence[Cell], shape: tuple[int, ...], log: FaultLog) -> Column:
-    """None is a value that was not given."""
-    if set(map(type, cells)) in ({float}, {str}, {bool}):
-        data = np.array(cells).reshape(shape)
+def column(cells: Sequence[Cell], shape: tuple[int, ...], log: FaultLog, types: set[type] | None = None) -> Column:
+    """None is a value that was not given. `types` are those of the cells, where they are known."""
+    if (types := types or set(map(type, cells))) in ({float}, {str}, {bool}):
+        data: Array = np.array(cells, dtype=next(iter(types))).reshape(shape)
         return Column(data, np.ones(data.shape, dtype=bool))
     sample = next((cell for cell in cells if cell is not None and not isinstance(cell, Fault)), 0.0)
     blank = np.nan if isinstance(sample, float) else type(sample)()
@@ -48,7 +50,21 @@ def row_input_columns(rows: Sequence[Sequence[Row]], under: dict[str, Column], l
     return columns
 
 
+def _values_by_name(records: Sequence[Record]) -> dict[str, list[Any]]:
+    """Where all have the same names in the same order, as is usual, one pass reads them."""
+    names = list(records[0])
+    if list(chain.from_iterable(records)) == names * len(records):
+        values = [given.value for record in records for given in record.values()]
+        return {name: values[index :: len(names)] for index, name in enumerate(names)}
+    return {
+        name: [given.value if (given := record.get(name)) else None for record in records]
+        for name in set[str]().union(*records)
+    }
+
+
 def input_columns(elements: Sequence[Element], follow: Follow, log: FaultLog) -> dict[str, Column]:
+    """An input that several elements all share is one value, so that what follows from it is worked out once."""
+
     def cell(name: str, given: Given | None) -> Cell:
         if given is None:
             return None
@@ -56,12 +72,14 @@ def input_columns(elements: Sequence[Element], follow: Follow, log: FaultLog) ->
 
     columns = {}
     records = [element.inputs for element in elements]
-    for name in set[str]().union(*records):
-        values: list[Any] = [given.value if (given := record.get(name)) else None for record in records]
-        if Link in map(type, values):
-            values = [cell(name, record.get(name)) for record in records]
-        columns[name] = column(values, (-1, 1), log)
-    for list_name in {name for element in elements for name in element.lists}:
+    for name, values in _values_by_name(records).items():
+        if Link in (types := set(map(type, values))):
+            columns[name] = column([cell(name, record.get(name)) for record in records], (-1, 1), log)
+        elif len(types) == 1 and len(values) > 1 and values[0] == values[-1] and len(set(values)) == 1:
+            columns[name] = Column(np.asarray(values[0]))
+        else:
+            columns[name] = column(values, (-1, 1), log, types)
+    for list_name in set[str]().union(*[element.lists for element in elements]):
         lists = [element.lists.get(list_name, []) for element in elements]
         longest = max(map(len, lists))
         for name in {name for items in lists for item in items for name in item}:

@@ -5,7 +5,7 @@ from functools import cached_property, reduce
 import numpy as np
 
 from kaidah.base.nodes import Fields
-from kaidah.evaluation.faults import Array
+from kaidah.evaluation.lanes import Array
 
 # Fractions of the member's length.
 _ON_STATION, _WIDEST_GAP, _RIGID_END, _TYPED_END = 0.002, 0.25, 0.25, 0.05

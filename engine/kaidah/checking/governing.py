@@ -2,58 +2,22 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
-from kaidah.base.text import Text
 from kaidah.checking.findings import Assumption, Figure, Shown, Spot, Verdict
+from kaidah.checking.judged import PASS_LIMIT, Judged, ratio_of
 from kaidah.checking.rows import Rows
 from kaidah.checking.verdict_columns import Assumed, VerdictColumns, assumptions_by_element
 from kaidah.editions.analysis import all_needs
 from kaidah.editions.model import Check, Definition, ItemList, Output
 from kaidah.editions.ruleset import Ruleset
-from kaidah.evaluation.faults import FAILING, Array, Codes, Fault, Value, both, either, only
-from kaidah.evaluation.frame import Frame, RowView
-from kaidah.evaluation.grounds import Assumptions, LimitState, limit_states
+from kaidah.evaluation.assumptions import Assumptions
+from kaidah.evaluation.faults import FAILING, Codes, Fault, Value, only
+from kaidah.evaluation.lanes import Array, both, is_level
+from kaidah.evaluation.limit_states import LimitState, limit_states
+from kaidah.evaluation.row_view import RowView
 from kaidah.language import tree
-
-# A member exactly at a limit passes, whichever way the last bit was rounded.
-PASS_LIMIT = 1 + 1e-12
-
-_NO_CAPACITY = Text("The capacity is zero or less", "Kapasitas nol atau negatif")
-_NEGATIVE_DEMAND = Text(
-    "The demand is negative: the check does not provide for this sign",
-    "Kebutuhan bernilai negatif: pemeriksaan tidak mencakup tanda ini",
-)
-_NO_RATIO = Text("The ratio is not a finite number", "Rasio bukan bilangan berhingga")
-
-
-class Judged(NamedTuple):
-    """Row by row. `applies` includes the rows where that could not be told."""
-
-    applies: Array
-    ratio: Array
-    faults: Codes
-
-
-def judge(frame: Frame, check: Check) -> Judged:
-    log, when = frame.log, frame.value(check.applies.key)
-    holds = both(when.data, when.sound)
-    if not holds.any():
-        return Judged(~when.sound, np.asarray(np.nan), when.faults)
-    demand, capacity = frame.value(check.demand.key), frame.value(check.capacity.key)
-    with np.errstate(all="ignore"):
-        ratio = demand.data / capacity.data
-    faults = log.merge(demand.faults, capacity.faults)
-    for wrong, fault in (
-        (capacity.data <= 0, Fault("fail", _NO_CAPACITY)),
-        (demand.data < 0, Fault("not-covered", _NEGATIVE_DEMAND)),
-        (either(~np.isfinite(ratio), ~np.isfinite(capacity.data)), Fault("incomplete", _NO_RATIO)),
-    ):
-        if wrong.any():
-            faults = log.merge(faults, log.mark(both(wrong, Value(ratio, faults).sound), fault))
-    return Judged(either(holds, ~when.sound), ratio, log.merge(when.faults, only(holds, faults)))
 
 
 def _ranked(applies: Array, ratio: Array, faults: Codes) -> Array:
@@ -66,11 +30,12 @@ def _ranked(applies: Array, ratio: Array, faults: Codes) -> Array:
 
 def _governing_rows(rows: Rows, judged: Judged) -> Array:
     """A row that fails comes first, then one that could not be checked, then the highest ratio."""
-    applies, ratio = rows.spread(judged.applies), rows.spread(judged.ratio)
     faults = None if judged.faults is None else rows.spread(judged.faults)
+    # Where the capacity is the same in every row, the demands rank as the ratios would.
+    own = judged.demand if faults is None and is_level(judged.capacity) else judged.ratio
+    applies, ratio = rows.spread(judged.applies), rows.spread(own)
     # For most elements that is simply the highest ratio, so only the others are ranked row by row.
-    is_level = judged.ratio.shape[-1:] in ((), (1,))
-    leading = judged.applies if is_level and judged.applies.shape == applies.shape else ratio
+    leading = applies if is_level(own) else ratio
     chosen = np.asarray(leading.argmax(axis=1))
     at = np.arange(len(chosen)), chosen
     doubtful = ~applies[at]
@@ -122,11 +87,12 @@ class Governing:
         return self.lanes(value.data if value.faults is None else np.where(value.sound, value.data, np.nan))
 
     def assumed(self) -> list[Assumed]:
-        search = Assumptions(self.view)
+        search = Assumptions(self.view, self.rows.varying, self.rows.shared_grounds)
         for key in self.keys:
             search.follow(tree.Name(key, key))
         self._follow_loads(search)
-        return [self._assumed(self.view.definitions[key], search.found[key]) for key in sorted(search.found)]
+        defaults = search.found.defaults
+        return [self._assumed(self.view.definitions[key], defaults[key]) for key in sorted(defaults)]
 
     def _assumed(self, definition: Definition, lanes: Array) -> Assumed:
         if isinstance(definition, ItemList) or definition.item_of:
@@ -141,18 +107,21 @@ class Governing:
 
     def _follow_loads(self, search: Assumptions) -> None:
         """A combined force rests on the defaults behind its factors, and behind the loads that the rules work out."""
-        forces = [force for name, force in self.rows.batch.elements[0].kind.forces.items() if name in search.reached]
+        if not self.rows.combined:
+            return
+        read = dict(search.found.per_row)
+        forces = [force for name, force in self.rows.batch.elements[0].kind.forces.items() if name in read]
         chosen = self.rows.combination_index(self.chosen)
         for row in np.flatnonzero(np.bincount(chosen[chosen >= 0])).tolist():  # np.unique would import numpy.ma
             for force in forces:
-                lanes = search.reached[force.name] & (chosen == row)[:, None]
+                lanes = read[force.name] & (chosen == row)[:, None]
                 search.follow(self.rows.combined[row].formula(force), lanes)
 
     def state_places(self, key: str) -> tuple[list[LimitState], Array]:
         """The limit states that were reached, and each element's place among them, or -1."""
         states, places = list(limit_states(self.view, tree.Name(key, key))), np.full(len(self.chosen), -1)
         for place in reversed(range(len(states))):
-            places[self.lanes(states[place].lanes)] = place
+            places = np.where(self.lanes(states[place].lanes), place, places)
         return states, places
 
     def limit_states(self, key: str) -> list[LimitState | None]:
@@ -168,7 +137,8 @@ def verdict_columns(rows: Rows, check: Check, judged: Judged) -> VerdictColumns 
     if not judged.applies.any():
         return None
     at = Governing(rows, _governing_rows(rows, judged), (check.applies.key, check.demand.key, check.capacity.key))
-    ratio, (states, state) = at.lanes(judged.ratio), at.state_places(check.capacity.key)
+    ratio = ratio_of(at.lanes(judged.demand), at.lanes(judged.capacity))
+    states, state = at.state_places(check.capacity.key)
     return VerdictColumns(
         elements=rows.batch.elements,
         edition=rows.batch.ruleset.edition,

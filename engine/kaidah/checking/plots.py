@@ -8,13 +8,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from kaidah.checking.findings import GRAVEST_FIRST
-from kaidah.checking.governing import PASS_LIMIT, judge
+from kaidah.checking.judged import PASS_LIMIT, judge
 from kaidah.checking.rows import Rows
 from kaidah.checking.subject import Subject
 from kaidah.editions.model import ROW_SETS
 from kaidah.editions.pictures import ChartRule, SeriesRule, pictures_of
-from kaidah.evaluation.faults import Array, Value
-from kaidah.evaluation.frame import Context, Frame, Item, RowView
+from kaidah.evaluation.context import Context, Item
+from kaidah.evaluation.faults import Value
+from kaidah.evaluation.frame import Frame
+from kaidah.evaluation.lanes import Array
+from kaidah.evaluation.row_view import RowView
 
 _CURVE_POINTS = 161
 

@@ -10,7 +10,7 @@ from kaidah.base.text import Text
 from kaidah.checking.findings import Spot
 from kaidah.checking.subject import Subject
 from kaidah.editions.model import Case, Check, Rule
-from kaidah.evaluation.frame import RowView
+from kaidah.evaluation.row_view import RowView
 from kaidah.evaluation.steps import Test
 from kaidah.evaluation.tracer import plain
 from kaidah.language import tree

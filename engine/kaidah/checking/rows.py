@@ -11,8 +11,11 @@ from kaidah.checking.columns import Cell, column, overlaid
 from kaidah.checking.combining import CombinedRow, combine
 from kaidah.editions.model import ROW_SETS, SERVICEABILITY, Case, Rule
 from kaidah.editions.vocabulary import Force
-from kaidah.evaluation.faults import Array, Fault, Value
+from kaidah.evaluation.assumptions import Grounds
+from kaidah.evaluation.faults import Fault, Value
 from kaidah.evaluation.frame import Column, Frame
+from kaidah.evaluation.lanes import Array, is_level
+from kaidah.evaluation.operations import choose
 from kaidah.evaluation.steps import Origin
 from kaidah.evaluation.tracer import Leaf
 from kaidah.language import tree
@@ -36,6 +39,17 @@ def _signed(row: Row, element: Element, component: str) -> float:
     return 0.0
 
 
+def _without_noise(data: Array, noise: float) -> Array:
+    """A negative zero goes too. A force that is absent from every row, as most are in a plane frame, is one zero."""
+    least = max(noise, np.finfo(float).tiny)
+    is_noise = (data < least) & (data > -least)
+    if not is_noise.any():
+        return data
+    if is_noise.all():
+        return np.zeros((1, 1))
+    return choose(~is_noise, Value(data), Value(np.asarray(0.0))).data if data[is_noise].view(np.int64).any() else data
+
+
 class Rows:
     """`lacking` says why the wanted forces are not there; each force is then that fault."""
 
@@ -47,6 +61,7 @@ class Rows:
         self.given_set = ROW_SETS["asd"] if row_set == SERVICEABILITY else row_set
         self.lacking = self._lacking(first) if ruleset.kind.forces else None
         self.width = max(1, len(self.combined) + len(first.rows.get(self.given_set, [])))
+        self.shared_grounds: dict[str, Grounds] = {}
 
     def _lacking(self, first: Element) -> Fault | None:
         own = self.given_set
@@ -101,12 +116,13 @@ class Rows:
                 columns[name] = column([self.lacking], (), self.batch.frame.log)
             elif force.side:
                 whole = columns[force.component]
-                sided = np.asarray(force.side * whole.data)
-                columns[name] = whole._replace(data=np.add(np.maximum(sided, 0.0, out=sided), 0.0, out=sided))
+                sided = np.asarray(np.maximum(whole.data, 0.0))
+                if force.side < 0:
+                    sided -= whole.data
+                columns[name] = whole._replace(data=sided)
             else:
                 data, faults = self._component(force)
-                is_noise = (data < force.noise) & (data > -force.noise)
-                columns[name] = Column(np.where(is_noise, 0.0, data) if is_noise.any() else data, faults=faults)
+                columns[name] = Column(_without_noise(data, force.noise), faults=faults)
         return columns
 
     def _input_column(self, name: str) -> Column | None:
@@ -139,6 +155,12 @@ class Rows:
         return Frame(self.batch.definitions, self._columns(), self.batch.frame.gravity, self.batch.frame.log)
 
     @cached_property
+    def varying(self) -> set[str]:
+        """The forces, and the other columns that differ from row to row."""
+        parts = ((key, part) for key, each in self.frame.columns.items() for part in each if part is not None)
+        return {*self.batch.elements[0].kind.forces, *(key for key, part in parts if not is_level(part))}
+
+    @cached_property
     def frame_at_rest(self) -> Frame:
         """With every serviceability force at zero."""
         forces = self.batch.elements[0].kind.forces
@@ -147,7 +169,8 @@ class Rows:
         return Frame(self.batch.definitions, columns, self.frame.gravity, self.frame.log)
 
     def spread(self, array: Array) -> Array:
-        return np.broadcast_to(array, (len(self.batch), self.width))
+        shape = len(self.batch), self.width
+        return array if array.shape == shape else np.broadcast_to(array, shape)  # `argmax` copies what is read-only
 
     @cached_property
     def _factors(self) -> list[list[Array]]:
@@ -179,7 +202,7 @@ class Rows:
     def labels(self, rows: Array) -> Array:
         """The label of one row of each element. One that many share is written once."""
         labels, indices = np.full(len(rows), None, dtype=object), self.combination_index(rows)
-        for index in np.unique(indices).tolist():
+        for index in (np.flatnonzero(np.bincount(indices + 1)) - 1).tolist():  # np.unique would import numpy.ma
             elements = np.flatnonzero(indices == index)
             if index < 0 and not self.lacking:
                 labels[elements] = self._given_labels(elements, rows[elements])
@@ -219,6 +242,9 @@ class Rows:
             return element.lists[self.batch.definitions[key].item_of][item][key]
         return element.inputs.get(key) or Leaf(Origin("project"))
 
+    def _is_zero(self, key: str, row: int) -> bool:
+        return bool(self.spread(self.frame.value(key).data)[0, row] == 0)
+
     def _combined_leaf(self, combined: CombinedRow, row: int, key: str) -> Leaf | None:
         kind, source = self.batch.elements[0].kind, combined.combination
         part = kind.named_inputs[key].node.get("part") if key in kind.named_inputs else None
@@ -231,7 +257,7 @@ class Rows:
             formula = combined.formula(kind.forces[part["of"]], part["loads"])
         elif key in kind.forces:
             formula = combined.formula(kind.forces[key])
-            if kind.forces[key].side and formula != tree.Number(0) and self.frame.value(key).data[0, row] == 0:
+            if kind.forces[key].side and formula != tree.Number(0) and self._is_zero(key, row):
                 formula = tree.Call(tree.Name("max"), (formula, tree.Number(0)))
         else:
             return None

@@ -1,7 +1,7 @@
 """Checks a project: each element under each edition that covers its kind, by each method."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, compress
 
 import numpy as np
@@ -10,14 +10,15 @@ from kaidah.base.problems import Problems
 from kaidah.base.text import Text
 from kaidah.checking.batch import Batch, batches
 from kaidah.checking.findings import Figure, Verdict, gravest
-from kaidah.checking.governing import figures, judge, verdict_columns
+from kaidah.checking.governing import figures, verdict_columns
+from kaidah.checking.judged import judge
 from kaidah.checking.rows import Rows
 from kaidah.checking.station_rows import rows_of
 from kaidah.checking.subject import Subjects
 from kaidah.checking.unchecked import unchecked_forces, unchecked_loads
 from kaidah.checking.verdict_columns import LazyVerdicts, VerdictColumns
 from kaidah.editions.model import ROW_SETS, SERVICEABILITY, Status
-from kaidah.evaluation.faults import Array, either
+from kaidah.evaluation.lanes import Array, either
 from kaidah.evaluation.steps import Step
 from kaidah.projects.model import Element, Project
 
@@ -64,7 +65,7 @@ def _check_rows(rows: Rows) -> Iterator[Verdict | VerdictColumns]:
             judged = judge(rows.frame, check)
             if is_serviceability and rows.is_empty:
                 # A check that waits for such a force stays out; one that applies anyway is incomplete.
-                judged = judged._replace(applies=judge(rows.frame_at_rest, check).applies)
+                judged = replace(judged, applies=judge(rows.frame_at_rest, check).applies)
             if columns := verdict_columns(rows, check, judged):
                 yield columns
             for force in check.takes:

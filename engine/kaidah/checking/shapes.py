@@ -11,8 +11,10 @@ from kaidah.checking.plots import NoValueError, certain
 from kaidah.checking.subject import Subject
 from kaidah.editions.inputs import Plain
 from kaidah.editions.pictures import ShapeRule, pictures_of
+from kaidah.evaluation.context import Context, Item
 from kaidah.evaluation.faults import Value
-from kaidah.evaluation.frame import MAX_ITEMS, Context, Frame, Item
+from kaidah.evaluation.frame import Frame
+from kaidah.evaluation.lists import MAX_ITEMS
 from kaidah.language.tree import Expr
 
 

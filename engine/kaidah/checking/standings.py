@@ -7,7 +7,7 @@ import numpy as np
 
 from kaidah.base.text import Text
 from kaidah.checking.findings import Figure, Spot, Verdict, rank
-from kaidah.checking.governing import judge
+from kaidah.checking.judged import judge
 from kaidah.checking.rivals import Rivals
 from kaidah.checking.runner import Outcome
 from kaidah.checking.subject import Subject

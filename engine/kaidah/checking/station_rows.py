@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
@@ -13,13 +14,14 @@ from kaidah.checking.combining import CombinedRow
 from kaidah.checking.diagrams import Diagrams
 from kaidah.checking.rows import Rows
 from kaidah.editions.vocabulary import Force
-from kaidah.evaluation.faults import Array, Value
+from kaidah.evaluation.faults import Value
 from kaidah.evaluation.frame import Column, Frame
+from kaidah.evaluation.lanes import Array
 from kaidah.evaluation.steps import Origin
 from kaidah.evaluation.tracer import Leaf
-from kaidah.projects.member_forces import MemberRows
-from kaidah.projects.model import Given, Row
-from kaidah.projects.stations import Pairings, corner_masks, ranges
+from kaidah.projects.member_forces import MemberRows, RowGrid
+from kaidah.projects.model import Element, Given, Row
+from kaidah.projects.stations import corner_masks, ranges
 
 
 def rows_of(batch: Batch, row_set: str) -> Rows:
@@ -36,19 +38,16 @@ class _Layout:
 
 
 class StationRows(Rows):
-    """A member with fewer rows than the batch's widest repeats its last one."""
-
     def __init__(self, batch: Batch, row_set: str) -> None:
         super().__init__(batch, row_set)
         self._cases = batch.imported_cases
         if not self._cases:
             self.combined = []
             self.lacking = self._lacking(batch.elements[0])
-        found = (element.rows.get(self.given_set) for element in batch.elements)
-        self._members = [own for own in found if isinstance(own, MemberRows)]
+        self._grid = _grid_of(batch.elements, self.given_set)
         self._layout = self._lay_out()
         self._split = len(self._layout.combination)
-        self.width = max(1, self._split + max(map(len, self._members), default=0))
+        self.width = max(1, self._split + (self._grid.width if self._grid else 0))
 
     def _terms(self, index: int, load_types: Sequence[str] | None = None) -> Iterator[tuple[int, Array]]:
         """The imported lines of one combination, with their factors."""
@@ -68,24 +67,11 @@ class StationRows(Rows):
     def combination_index(self, rows: Array) -> Array:
         return np.asarray(np.append(self._layout.combination, -1)[np.minimum(rows, self._split)])
 
-    @cached_property
-    def _given_index(self) -> Array:
-        starts, counts = np.array([[own.start, len(own)] for own in self._members]).T
-        return np.asarray(starts[:, None] + np.minimum(np.arange(counts.max()), counts[:, None] - 1))
-
-    def _local(self, element: int, row: int) -> int:
-        return min(row - self._split, len(self._members[element]) - 1)
-
-    @cached_property
-    def _pairings(self) -> Pairings:
-        return self._members[0].pairings
-
-    def _point(self, element: int, row: int) -> int:
-        own = self._members[element]
-        return int(self._pairings.point.item(min(own.start + row - self._split, own.stop - 1)))
-
     def given(self, element: int, row: int) -> Row | None:
-        return self._members[element][self._local(element, row)] if self._members and row >= self._split else None
+        if not self._grid or row < self._split:
+            return None
+        own = self.batch.elements[element].rows[self.given_set]
+        return own[min(row - self._split, len(own) - 1)]
 
     def _line_values(self, component: str, index: int, line: int, factor: Array) -> tuple[slice, Array]:
         """One line in one combination's rows: the end of its range that moves the sum the row's way."""
@@ -116,8 +102,8 @@ class StationRows(Rows):
 
     def _component(self, force: Force) -> Value:
         data, faults = self._summed(force)
-        if self._members:
-            data = _joined([data, self._pairings.component(force.name, self._given_index)])
+        if self._grid:
+            data = _joined([data, self._grid.component(force.name)])
         return Value(self._widened(data), None if faults is None else self._widened(faults))
 
     def _input_column(self, name: str) -> Column | None:
@@ -128,7 +114,8 @@ class StationRows(Rows):
             data, faults = self._summed(kind.forces[force.component], part["loads"])
             data = self._widened(data * (force.side or 1))
             found = overlaid(Column(data, combined, None if faults is None else self._widened(faults)), found)
-        if "diagram" in node and (read := self._from_diagram(node["diagram"])):
+        is_typed = found is not None and found.present.all()
+        if "diagram" in node and not is_typed and (read := self._from_diagram(node["diagram"])):
             found = read if found is None else overlaid(found, read)
         settings = [dict(row.combination.sets).get(name) for row in self.combined]
         if any(cell is not None for cell in settings):
@@ -157,9 +144,8 @@ class StationRows(Rows):
             starts = np.tile(layout.station == 0, len(batch))
             drawn = Diagrams(x.ravel(), values.ravel(), starts, np.repeat(is_own, self._split))
             yield drawn, drawn.line.reshape(x.shape), signed[:, layout.combination]
-        if self._members:
-            pairings, members = self._pairings, np.array([own.member for own in self._members])
-            points, at = pairings.points, pairings.point[self._given_index]
+        if self._grid:
+            points, members, at = self._grid.pairings.points, self._grid.members, self._grid.points
             first, counts = points.bounds[members], np.diff(points.bounds)[members]
             own = ranges(first, counts)
             values = points.low[points.components.index(force)][own] if force in points.components else 0.0 * own
@@ -173,11 +159,11 @@ class StationRows(Rows):
 
     def _from_diagram(self, declared: Fields) -> Column | None:
         batch, key = self.batch, (declared["of"], declared["over"])
-        allowed = batch.frame.value(key[1]).sound & self._has_inner_stations
+        allowed = batch.frame.value(key[1]).sound
         if "when" in declared:
             holds = batch.frame.value(batch.ruleset.diagram_condition(declared["when"]))
             allowed = allowed & holds.data & holds.sound
-        if self.lacking or not allowed.any():
+        if self.lacking or not allowed.any() or not (allowed := allowed & self._has_inner_stations).any():
             return None
         with np.errstate(all="ignore"):
             if key not in self._diagrams:
@@ -189,6 +175,7 @@ class StationRows(Rows):
     @cached_property
     def frame(self) -> Frame:
         columns = self._columns()
+        self._diagrams.clear()  # they are several times the size of what was read from them
         if self._cases and len(self.batch) == 1:
             # Only a trace looks at a load station by station, and a trace is of one element.
             for key, (line, component) in self.batch.imported_loads.items():
@@ -207,28 +194,25 @@ class StationRows(Rows):
             assert imported and imported.cases
             station = float(self._cases.station[element, self._layout.station[row]])
             return station if imported.cases.has_stations else None
-        if not self._members:
+        if not self._grid:
             return None
-        points, point = self._pairings.points, self._point(element, row)
+        points, point = self._grid.pairings.points, int(self._grid.points_at(element, row - self._split))
         return points.station.item(point) if points.has_station(point) else None
 
-    def _points(self, elements: Array, rows: Array) -> Array:
-        return np.asarray(self._pairings.point[self._given_index[elements, rows - self._split]])
-
     def stations(self, rows: Array) -> Array:
-        if self._split or not self._members or self._pairings.points.table.without_stations:
+        if self._split or not self._grid or self._grid.pairings.points.table.without_stations:
             return np.array([self.station(element, row) for element, row in enumerate(rows.tolist())], dtype=float)
-        return np.asarray(self._pairings.points.station[self._points(np.arange(len(rows)), rows)])
+        return np.asarray(self._grid.pairings.points.station[self._grid.points_at(np.arange(len(rows)), rows)])
 
     def _given_labels(self, elements: Array, rows: Array) -> Array:
-        if not self._members or self._pairings.points.stepped:
-            return super()._given_labels(elements, rows)
-        points, at = self._pairings.points, self._points(elements, rows)
-        _, first, places = np.unique(points.case[at], return_index=True, return_inverse=True)
-        return np.fromiter(map(points.label, at[first].tolist()), dtype=object)[places]
+        if not self._grid:
+            return np.full(len(rows), None)
+        return self._grid.pairings.points.labels(self._grid.points_at(elements, rows - self._split))
 
     def _given_label(self, element: int, row: int) -> str | None:
-        return self._pairings.points.label(self._point(element, row)) if self._members else None
+        if not self._grid:
+            return None
+        return self._grid.pairings.points.label(int(self._grid.points_at(element, row - self._split)))
 
     def label(self, element: int, row: int) -> str | None:
         is_given = row >= self._split and not self.lacking
@@ -246,6 +230,14 @@ class StationRows(Rows):
             label = f"{spec.node['diagram']['of']}, {self.label(0, row)}"
             return Leaf(Origin("diagram", given.place if given else None, label))
         return super().leaf(row, key, item)
+
+
+def _grid_of(elements: Sequence[Element], row_set: str) -> RowGrid | None:
+    """The members of a batch all have rows of a set, or none has."""
+    if not isinstance(first := elements[0].rows.get(row_set), MemberRows):
+        return None
+    own = cast(list[MemberRows], [element.rows[row_set] for element in elements])
+    return first.side_by_side(np.array([rows.member for rows in own]))
 
 
 def _joined(blocks: list[Array]) -> Array:

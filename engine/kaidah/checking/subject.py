@@ -19,7 +19,7 @@ from kaidah.editions.inputs import Plain
 from kaidah.editions.model import ROW_SETS, Definition
 from kaidah.editions.ruleset import Ruleset
 from kaidah.evaluation.faults import Fault, Value
-from kaidah.evaluation.frame import RowView
+from kaidah.evaluation.row_view import RowView
 from kaidah.evaluation.steps import Step
 from kaidah.evaluation.tracer import Leaf, Tracer
 from kaidah.language.types import common

@@ -10,7 +10,7 @@ from kaidah.checking.rows import Rows
 from kaidah.editions.model import SERVICEABILITY
 from kaidah.editions.ruleset import Ruleset
 from kaidah.editions.vocabulary import Force
-from kaidah.evaluation.faults import Array, both
+from kaidah.evaluation.lanes import NONE, Array, both, everywhere
 from kaidah.projects.model import Element
 
 _UNCHECKED = Text("Unchecked: {what}", "Tidak diperiksa: {what}")
@@ -50,11 +50,13 @@ def unchecked_forces(rows: Rows, taken: Mapping[str, Array]) -> Iterator[Verdict
     for force in batch.elements[0].kind.answerable:
         if not _answers_for(rows, force):
             continue
+        if everywhere(answered := taken.get(force.name, NONE)):
+            continue
         value = rows.frame.value(force.name)
-        if value.faults is None and not both(value.data != 0, ~taken.get(force.name, np.asarray(False))).any():
+        if value.faults is None and not both(value.data != 0, ~answered).any():
             continue
         size = np.where(value.sound, np.abs(value.data), np.inf)
-        left = rows.spread(np.where(taken.get(force.name, False), 0.0, size))
+        left = rows.spread(np.where(answered, 0.0, size))
         for index in np.flatnonzero(left.any(axis=1)).tolist():
             element, row = batch.elements[index], int(left[index].argmax())
             if _is_ignored(element, force):

@@ -10,8 +10,9 @@ import numpy as np
 from kaidah.checking.findings import Assumption, Spot, Verdict
 from kaidah.editions.edition import Edition
 from kaidah.editions.model import Check, Definition
-from kaidah.evaluation.faults import Array, FaultLog
-from kaidah.evaluation.grounds import LimitState
+from kaidah.evaluation.faults import FaultLog
+from kaidah.evaluation.lanes import Array
+from kaidah.evaluation.limit_states import LimitState
 from kaidah.projects.model import Element
 
 

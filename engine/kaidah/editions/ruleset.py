@@ -1,5 +1,6 @@
 """One edition's compiled rules for one kind of element."""
 
+from collections.abc import Container
 from dataclasses import replace
 from typing import Any
 
@@ -10,7 +11,7 @@ from kaidah.editions.analysis import carried_by
 from kaidah.editions.combinations import expand
 from kaidah.editions.edition import Edition
 from kaidah.editions.inputs import Plain
-from kaidah.editions.model import Check, Clause, Combination, Guard, Output, Rule, RuleLoad
+from kaidah.editions.model import Check, Clause, Combination, Guard, ItemList, Output, Rule, RuleLoad
 from kaidah.editions.namespace import Namespace
 from kaidah.editions.rules import as_body
 from kaidah.editions.vocabulary import Kind, defined_twice
@@ -67,6 +68,11 @@ class Ruleset:
             for part in kind.parts
             for node in part.get("constraints", [])
         ]
+
+    def has_lists(self, given: Container[str]) -> bool:
+        """Whether a rule may run over a list: one that the rules count, or one among these given names."""
+        lists = (each for each in self.definitions.values() if isinstance(each, ItemList))
+        return any(each.count or each.key in given for each in lists)
 
     def diagram_condition(self, text: Scalar) -> str:
         """The key of the condition under which an input is read from a diagram."""

@@ -1,22 +1,22 @@
 """Why a value is absent. A fault travels beside the numbers, so nothing missing is ever read as zero or false."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from kaidah.base.text import Text
-from kaidah.editions.model import Clause, Status
+from kaidah.editions.model import Clause, Definition, Status
+from kaidah.evaluation.lanes import ALL, Array, anywhere, everywhere
 
-Array = NDArray[Any]
 Codes = NDArray[np.int32] | None
 
 # Of two faults the graver stays: a sure failure, then a case that no further input would bring into scope.
 _GRAVITY = {"incomplete": 1, "not-covered": 2, "fail": 3}
 _SHIFT = 24
 FAILING = _GRAVITY["fail"] << _SHIFT
-_EVERYWHERE = np.asarray(True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,34 +40,17 @@ class Value(NamedTuple):
 
     @property
     def sound(self) -> Array:
-        return _EVERYWHERE if self.faults is None else np.asarray(self.faults == 0)
+        return ALL if self.faults is None else np.asarray(self.faults == 0)
 
-
-def both(first: Array, second: Array) -> Array:
-    """`first & second`, perhaps in a smaller shape. Numpy is slow to broadcast a mask, and most are uniform."""
-    small, large = (first, second) if first.size <= second.size else (second, first)
-    if not small.ndim:
-        return np.asarray(large if small else np.zeros_like(large))
-    if small.size < large.size and small.ndim <= large.ndim and small.all():
-        return large
-    return np.asarray(small & large)
-
-
-def either(first: Array, second: Array) -> Array:
-    """`first | second`, as `both`."""
-    small, large = (first, second) if first.size <= second.size else (second, first)
-    if not small.ndim:
-        return np.asarray(np.ones_like(large) if small else large)
-    if small.size < large.size and small.ndim <= large.ndim and not small.any():
-        return large
-    return np.asarray(small | large)
+    def mapped(self, change: Callable[[Array], Array]) -> "Value":
+        return Value(change(self.data), None if self.faults is None else change(self.faults))
 
 
 def only(where: Array, codes: Codes) -> Codes:
     """The codes in these lanes alone."""
     if codes is None:
         return None
-    kept = codes if where.ndim <= codes.ndim and where.all() else np.asarray(codes * where)
+    kept = codes if where.ndim <= codes.ndim and everywhere(where) else np.asarray(codes * where)
     return kept if kept.max(initial=0) else None
 
 
@@ -87,7 +70,14 @@ class FaultLog:
         return code
 
     def mark(self, where: Array, fault: Fault) -> Codes:
-        return np.asarray(where * np.int32(self.code(fault))) if where.any() else None
+        return np.asarray(where * np.int32(self.code(fault))) if anywhere(where) else None
+
+    def blame(self, where: Array, message: Text, owner: Definition | None, status: Status = "incomplete") -> Codes:
+        """Marks a fault whose message names the definition that was being worked out."""
+        if not anywhere(where):
+            return None
+        named = message.format(name=owner.name if owner else "")
+        return self.mark(where, Fault(status, named, owner.clause if owner else None))
 
     def merge(self, first: Codes, *others: Codes) -> Codes:
         for second in others:

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from kaidah.editions.model import Axis, Table
-from kaidah.evaluation.faults import Array
+from kaidah.evaluation.lanes import Array
 from kaidah.language.units import to_base
 
 # A key that is worked out, such as 3.3 m / 3 m, may miss a tabulated 1.1 by rounding alone.

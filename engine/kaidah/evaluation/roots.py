@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from kaidah.evaluation.faults import Array
+from kaidah.evaluation.lanes import Array
 
 _MAX_STEPS = 120
 _BRACKET_TOLERANCE = 1e-14

@@ -9,8 +9,9 @@ import numpy as np
 from kaidah.base.text import Text
 from kaidah.editions.inputs import Plain
 from kaidah.editions.model import Definition, ItemIndex, ItemList, Rule, Table, rule_of
+from kaidah.evaluation.context import Context, Item
 from kaidah.evaluation.faults import Value
-from kaidah.evaluation.frame import Context, Frame, Item
+from kaidah.evaluation.frame import Frame
 from kaidah.evaluation.steps import Origin, Step, Test
 from kaidah.language import tree
 from kaidah.language.builtins import GIVEN

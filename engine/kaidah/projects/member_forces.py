@@ -15,6 +15,40 @@ from kaidah.projects.shares import LOADS, Shares
 from kaidah.projects.stations import Aligned, Array, Pairings, Points
 
 
+@dataclass(frozen=True, eq=False)
+class RowGrid:
+    """Several members' combined rows, shaped (members, rows). One with fewer than the widest repeats its last."""
+
+    pairings: Pairings
+    members: Array
+    starts: Array
+    counts: Array
+
+    @cached_property
+    def width(self) -> int:
+        return int(self.counts.max())
+
+    @cached_property
+    def _rows(self) -> Array | slice:
+        """Members that follow each other in the file, with as many rows each, need no copy."""
+        if (self.counts == self.width).all() and (np.diff(self.starts) == self.width).all():
+            return slice(self.starts[0], self.starts[-1] + self.width)
+        return np.asarray(self.starts[:, None] + np.minimum(np.arange(self.width), self.counts[:, None] - 1)).ravel()
+
+    def component(self, name: str) -> Array:
+        if name not in self.pairings.points.components:
+            return np.broadcast_to(0.0, (len(self.members), self.width))
+        return self.pairings.component(name, self._rows).reshape(-1, self.width)
+
+    @property
+    def points(self) -> Array:
+        return self.pairings.point[self._rows].reshape(-1, self.width)
+
+    def points_at(self, members: Array | int, rows: Array | int) -> Array:
+        """`members` count from the first of the grid."""
+        return np.asarray(self.pairings.point[self.starts[members] + np.minimum(rows, self.counts[members] - 1)])
+
+
 class MemberRows(Sequence[Row]):
     """Combined forces. A Row is made only when one is asked for."""
 
@@ -29,11 +63,10 @@ class MemberRows(Sequence[Row]):
     def __len__(self) -> int:
         return int(self.stop - self.start)
 
-    def point(self, index: int) -> int:
-        return int(self.pairings.point[self.start + index])
-
-    def component(self, name: str) -> Array:
-        return self.pairings.component(name, np.arange(self.start, self.stop))
+    def side_by_side(self, members: Array) -> "RowGrid":
+        """These members' rows of the same set. They are in the same part of the file as this one."""
+        starts, stops = self._shares.spans[self._row_set][members].T
+        return RowGrid(self.pairings, members, starts, stops - starts)
 
     @overload
     def __getitem__(self, index: int) -> Row: ...
@@ -43,7 +76,7 @@ class MemberRows(Sequence[Row]):
         if isinstance(index, slice):
             return [self[each] for each in range(len(self))[index]]
         index = range(len(self))[index]
-        points, point, forces = self.pairings.points, self.point(index), {}
+        points, point, forces = self.pairings.points, int(self.pairings.point[self.start + index]), {}
         for name in (name for name in points.components if name in self._kind.forces):
             value = float(self.pairings.component(name, np.asarray(self.start + index)))
             forces[name] = Given(value, "", Origin("project", points.place(point, name, value)))

@@ -137,6 +137,7 @@ class Members:
         shares = plan.shares
         rows = {key: own for key in shares.spans if (own := MemberRows(shares, key, member, typed.kind))}
         cases = MemberCases(shares, member) if plan.types and shares.has_case[member].any() else None
+        imported = Imported(cases, inputs, plan.export.ends_only, shares.part_of(member), sum(map(len, rows.values())))
         return replace(
             typed,
             id=name,
@@ -144,7 +145,7 @@ class Members:
             lists={key: items for part in (*parts, typed) for key, items in part.lists.items()},
             labels={key: label for part in (*parts, typed) for key, label in part.labels.items()},
             rows=dict(rows),
-            imported=Imported(cases, inputs, plan.export.ends_only, shares.part_of(member)) if rows or cases else None,
+            imported=imported if rows or cases else None,
             gaps=[],
         )
 

@@ -67,6 +67,8 @@ class Imported:
     inputs: Record
     ends_only: bool
     part: int = 0
+    row_count: int = 0
+    """Of its combined rows, in all sets."""
 
     def has(self, name: str, given: Given | None) -> bool:
         """Whether the file has this very value."""

@@ -11,7 +11,6 @@ from kaidah.projects.exports.model import Export, ForceTable, Sense
 from kaidah.projects.stations import Array, Pairings, Points
 
 LOADS = "loads"
-_PARTS_KEPT = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +23,7 @@ class Share:
 
 
 class Shares:
-    """Keeps the parts that were last asked for, and what elements need to know of every member.
+    """Keeps the part that was last asked for, and what elements need to know of every member.
 
     `spans` has each member's first and last row in a set, `has_case` is shaped (members, load cases), and `acts`
     (components, members).
@@ -60,26 +59,27 @@ class Shares:
         self.cases_with: dict[Sense, set[int]] = {Sense.MAX: set(), Sense.MIN: set()}
         column = np.zeros(len(names.cases), int)
         column[list(self.types)] = np.arange(len(self.types))
-        # Backwards, so that the parts checked first are still at hand.
+        # Backwards, so that the part checked first is still at hand.
         for part, members in reversed(list(enumerate(self._parts))):
-            share, own = self._share(part), slice(members.start, members.stop)
-            for sense, cases in self.cases_with.items():
-                cases.update(np.unique(share.table.case[share.table.sense == sense]).tolist())
-            for name, pairings in share.sets.items():
-                self.spans[name][own] = np.transpose([pairings.bounds[:-1][own], pairings.bounds[1:][own]])
-            for points in share.points.values():
-                present = np.flatnonzero(np.diff(points.bounds))
-                for index, name in enumerate(names.forces) if len(present) else ():
-                    most = np.maximum.reduceat(points.high[index], points.bounds[present])
-                    least = np.minimum.reduceat(points.low[index], points.bounds[present])
-                    self.acts[index, present] |= np.maximum(most, -least) > self._noise.get(name, 0.0)
-            if loads := share.points.get(LOADS):
-                self.has_case[share.table.member[loads.row], column[loads.case]] = True
+            self._note(self._share(part), slice(members.start, members.stop), column)
+
+    def _note(self, share: Share, own: slice, column: Array) -> None:
+        for sense, cases in self.cases_with.items():
+            cases.update(np.unique(share.table.case[share.table.sense == sense]).tolist())
+        for name, pairings in share.sets.items():
+            self.spans[name][own] = np.transpose([pairings.bounds[:-1][own], pairings.bounds[1:][own]])
+        for points in share.points.values():
+            present = np.flatnonzero(np.diff(points.bounds))
+            for index, name in enumerate(self._export.table.forces) if len(present) else ():
+                most = np.maximum.reduceat(points.high[index], points.bounds[present])
+                least = np.minimum.reduceat(points.low[index], points.bounds[present])
+                self.acts[index, present] |= np.maximum(most, -least) > self._noise.get(name, 0.0)
+        if loads := share.points.get(LOADS):
+            self.has_case[share.table.member[loads.row], column[loads.case]] = True
 
     def _share(self, part: int) -> Share:
         if part not in self._kept:
-            if len(self._kept) >= _PARTS_KEPT:
-                del self._kept[next(iter(self._kept))]
+            self._kept.clear()
             table, spill = self._export.table, self._export.spill
             table = spill.read(table, self._parts[part]) if spill else table
             points = {}

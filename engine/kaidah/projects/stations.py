@@ -87,6 +87,11 @@ class Points:
         case, step = int(self.case[point]), int(self.step[point])
         return self.table.cases[case] + (f" #{step}" if case in self.stepped and step != _MERGED else "")
 
+    def labels(self, points: Array) -> Array:
+        if self.stepped:
+            return np.fromiter(map(self.label, points.tolist()), dtype=object)
+        return np.asarray(np.fromiter(self.table.cases, dtype=object)[self.case[points]])
+
     def place(self, point: int, component: str, value: float) -> Place:
         """The row of the file that gave this value."""
         rows = self._rows[self._first[point] : self._first[point + 1]]
@@ -122,10 +127,8 @@ class Pairings:
             self.point, self._mask = corner_masks(points.high - points.low > least)
         self.bounds = np.searchsorted(self.point, points.bounds)
 
-    def component(self, name: str, rows: Array) -> Array:
+    def component(self, name: str, rows: Array | slice) -> Array:
         points = self.points
-        if name not in points.components:
-            return np.zeros(rows.shape)
         if points.low is points.high:
             return np.asarray(points.low[points.components.index(name)][rows])
         index, at = points.components.index(name), self.point[rows]

@@ -8,11 +8,12 @@ import numpy as np
 
 from kaidah.base.text import Text
 from kaidah.checking.columns import input_columns, overlaid
-from kaidah.editions.model import METHOD, Definition, ItemList
+from kaidah.editions.model import METHOD, Definition
 from kaidah.editions.ruleset import Ruleset
 from kaidah.editions.vocabulary import Force
-from kaidah.evaluation.faults import Array, Fault, FaultLog, Value, missing
+from kaidah.evaluation.faults import Fault, FaultLog, Value, missing
 from kaidah.evaluation.frame import Column, Frame
+from kaidah.evaluation.lanes import Array
 from kaidah.language.tree import Expr
 from kaidah.projects.arrays.columns import Numbers
 from kaidah.projects.arrays.table import Table
@@ -89,13 +90,13 @@ class _BlockFrame(Frame):
         super().__init__(shared.definitions, columns, shared.gravity, shared.log)
         self._shared_frame = shared
         self._values.update(shared._values)
-        self.taken_cases.update(shared.taken_cases)
+        self._taken.update(shared._taken)
 
     def _define(self, definition: Definition) -> Value:
         if (value := self._shared_frame.constant_at(definition.key)) is None:
             return super()._define(definition)
-        if definition.key in self._shared_frame.taken_cases:
-            self.taken_cases[definition.key] = self._shared_frame.taken_cases[definition.key]
+        if (taken := self._shared_frame.cases_taken(definition.key)) is not None:
+            self._taken[definition.key] = taken
         return value
 
 
@@ -143,6 +144,7 @@ def _collapsed(column: Column) -> Column | None:
 class Blocks:
     def __init__(self, table: Table, ruleset: Ruleset, method: str) -> None:
         self.table, self.definitions, self.log = table, ruleset.definitions, FaultLog()
+        self._ruleset = ruleset
         self.shared: dict[str, Column] = {METHOD: Column(np.asarray(method))}
         self.makers: dict[str, Maker] = {}
         self._lay_out_inputs()
@@ -205,9 +207,7 @@ class Blocks:
         return self._shared_frame.constant(expr)
 
     def __iter__(self) -> Iterator[tuple[slice, Frame]]:
-        lists = [each for each in self.definitions.values() if isinstance(each, ItemList)]
-        has_lists = any(each.count or each.key in self.shared or each.key in self.makers for each in lists)
-        size = BLOCK_ROWS_WITH_LISTS if has_lists else BLOCK_ROWS
+        size = BLOCK_ROWS_WITH_LISTS if self._ruleset.has_lists({*self.shared, *self.makers}) else BLOCK_ROWS
         for start in range(0, self.table.count, size):
             rows = slice(start, min(start + size, self.table.count))
             yield rows, _BlockFrame(self._shared_frame, _Columns(self.shared, self.makers, rows))

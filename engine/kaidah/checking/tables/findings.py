@@ -12,7 +12,7 @@ from kaidah.base.problems import Problem
 from kaidah.base.text import Text
 from kaidah.checking.findings import GRAVEST_FIRST
 from kaidah.editions.model import Status
-from kaidah.evaluation.faults import Array
+from kaidah.evaluation.lanes import Array
 from kaidah.projects.arrays.columns import distinct
 from kaidah.projects.arrays.sources import Arrow
 

@@ -1,6 +1,7 @@
 """Runs an edition's checks over each block of a table, and keeps what governs each row."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,16 +10,17 @@ import numpy as np
 from kaidah.base.problems import Problems
 from kaidah.base.text import Text
 from kaidah.checking.batch import WORKED_OUT
-from kaidah.checking.governing import PASS_LIMIT, Judged, judge
+from kaidah.checking.judged import PASS_LIMIT, Judged, judge
 from kaidah.checking.tables.blocks import Blocks
 from kaidah.checking.tables.findings import NONE_APPLIES, NOTHING_APPLIES, SCORES, Label, score_of
 from kaidah.checking.unchecked import NO_CHECK_TAKES
 from kaidah.editions.analysis import all_needs
 from kaidah.editions.model import ROW_SETS, Check, Clause, Guard, Output
 from kaidah.editions.ruleset import Ruleset
-from kaidah.evaluation.faults import Array, Codes, Fault, both, only
+from kaidah.evaluation.faults import Codes, Fault, only
 from kaidah.evaluation.frame import Frame
-from kaidah.evaluation.grounds import limit_states
+from kaidah.evaluation.lanes import Array, both
+from kaidah.evaluation.limit_states import limit_states
 from kaidah.language import tree
 from kaidah.projects.arrays.sources import cell_place
 from kaidah.projects.arrays.table import Table
@@ -103,8 +105,8 @@ class Judge:
             return judge(frame, check)
         applies = judge(self.blocks.without_forces(rows, at_rest=True), check).applies
         if not applies.any():
-            return Judged(applies, np.asarray(np.nan), None)
-        return judge(self.blocks.without_forces(rows, at_rest=False), check)._replace(applies=applies)
+            return Judged(applies)
+        return replace(judge(self.blocks.without_forces(rows, at_rest=False), check), applies=applies)
 
     def _rivals(self, frame: Frame, rows: slice) -> Iterator[_Rival]:
         taken: dict[str, Array] = {}

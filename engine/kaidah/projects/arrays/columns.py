@@ -12,7 +12,7 @@ from kaidah.base.problems import Problems, refusal
 from kaidah.base.text import Text
 from kaidah.editions.inputs import InputSpec
 from kaidah.editions.vocabulary import Force, Kind
-from kaidah.evaluation.faults import Array
+from kaidah.evaluation.lanes import Array
 from kaidah.language.amounts import AmountReader
 from kaidah.language.dimensions import PLAIN
 from kaidah.language.units import parse_unit

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from kaidah.projects.exports.model import ROW_COLUMNS, ForceTable
 
-PART_ROWS = 500_000
+PART_ROWS = 1_000_000
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,74 @@
+"""Runs a rule: its scope, then its cases. A case selects faults as it selects values, so an untaken one is silent."""
+
+import numpy as np
+
+from kaidah.base.text import Text
+from kaidah.editions.model import Definition, Rule
+from kaidah.evaluation.context import Context, Evaluate
+from kaidah.evaluation.faults import Codes, Fault, FaultLog, Value, only
+from kaidah.evaluation.lanes import ALL, NONE, Array, anywhere, both, everywhere
+from kaidah.evaluation.operations import choose
+
+Taken = dict[int, Array]
+"""The lanes of each case that any lane takes, by its index."""
+
+_BLANKS, _NAN = {"text": np.asarray(""), "boolean": np.asarray(False)}, np.asarray(np.nan)
+_NO_CASE = Text("No case of {name} applies", "Tidak ada kasus {name} yang berlaku")
+
+
+def blank(definition: Definition) -> Array:
+    """What stands in a lane that has a fault."""
+    return _BLANKS.get(definition.type.kind, _NAN)
+
+
+def has_one_way(rule: Rule) -> bool:
+    return len(rule.cases) == 1 and not (rule.guards or rule.cases[0].when)
+
+
+def _in_scope(rule: Rule, context: Context, evaluate: Evaluate, log: FaultLog) -> tuple[Array, Codes]:
+    lanes, faults = ALL, None
+    for guard in rule.guards:
+        test = evaluate(guard.require, context)
+        if test.faults is None and everywhere(test.data):
+            continue
+        broken = log.mark(both(np.asarray(~test.data), test.sound), Fault(guard.status, guard.otherwise, rule.clause))
+        faults = log.merge(faults, only(lanes, log.merge(test.faults, broken)))
+        if broken is not None:
+            lanes = both(lanes, np.asarray(broken == 0))
+    return lanes, faults
+
+
+def _assembled(picks: list[tuple[Array, Value]], is_whole: bool, rule: Rule) -> Array:
+    """Where the picks leave no lane out, the last one needs no mask."""
+    whole = picks.pop()[1] if picks and (is_whole or everywhere(picks[-1][0])) else Value(blank(rule))
+    for lanes, picked in picks:
+        whole = choose(lanes, picked, whole)
+    return whole.data
+
+
+def run(rule: Rule, context: Context, evaluate: Evaluate, log: FaultLog) -> tuple[Value, Taken]:
+    if has_one_way(rule):
+        data, faults = evaluate(rule.cases[0].formula, context)
+        return Value(data, only(ALL, faults)), {0: ALL}
+    undecided, faults = _in_scope(rule, context, evaluate, log)
+    is_whole, picks, taken = undecided is ALL, [], {}
+    for index, case in enumerate(rule.cases):
+        if not anywhere(undecided):
+            break
+        chosen, undecided = undecided, NONE
+        if case.when:
+            test = evaluate(case.when, context)
+            if test.faults is not None:
+                faults, is_whole = log.merge(faults, only(chosen, test.faults)), False
+                chosen = both(chosen, test.sound)
+            if not anywhere(test.data):
+                undecided = chosen
+                continue
+            chosen, undecided = both(chosen, test.data), both(chosen, np.asarray(~test.data))
+        if anywhere(chosen):
+            value, taken[index] = evaluate(case.formula, context), chosen
+            picks.append((chosen, value))
+            faults = log.merge(faults, only(chosen, value.faults))
+    if (no_case := log.blame(undecided, _NO_CASE, rule, "not-covered")) is not None:
+        faults, is_whole = log.merge(faults, no_case), False
+    return Value(_assembled(picks, is_whole, rule), faults), taken

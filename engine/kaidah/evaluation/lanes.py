@@ -1,0 +1,51 @@
+"""Masks over lanes. A lane is one row of one element."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+ALL, NONE = np.asarray(True), np.asarray(False)
+
+# Below this many lanes, numpy's cost for each call outweighs the work.
+MANY = 4096
+
+
+def everywhere(lanes: Array) -> bool:
+    """`lanes.all()`, which takes a microsecond even for one value."""
+    return bool(lanes.all() if lanes.ndim else lanes)
+
+
+def anywhere(lanes: Array) -> bool:
+    return bool(lanes.any() if lanes.ndim else lanes)
+
+
+def is_level(array: Array) -> bool:
+    """Whether it has one value for all the rows of an element."""
+    return not array.ndim or array.shape[-1] == 1
+
+
+def fits(array: Array, whole: Array) -> bool:
+    """Whether it has the shape of `whole`, or one value for each of its elements, or one for all."""
+    return array.shape in ((), whole.shape, (*whole.shape[:-1], 1))
+
+
+def both(first: Array, second: Array) -> Array:
+    """`first & second`, perhaps in a smaller shape. Numpy is slow to broadcast a mask, and most are uniform."""
+    small, large = (first, second) if first.size <= second.size else (second, first)
+    if not small.ndim:
+        return large if small else NONE
+    if small.size < large.size and small.ndim <= large.ndim and small.all():
+        return large
+    return np.asarray(small & large)
+
+
+def either(first: Array, second: Array) -> Array:
+    """`first | second`, as `both`."""
+    small, large = (first, second) if first.size <= second.size else (second, first)
+    if not small.ndim:
+        return ALL if small else large
+    if small.size < large.size and small.ndim <= large.ndim and not small.any():
+        return large
+    return np.asarray(small | large)

@@ -1,0 +1,115 @@
+"""One operation over values. Its operands' faults carry over, and a NaN or an infinity that it makes is a new one."""
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from kaidah.base.text import Text
+from kaidah.editions.model import Definition
+from kaidah.evaluation.faults import FaultLog, Value, only
+from kaidah.evaluation.lanes import MANY, Array, both, either, fits
+
+EXTREMES: dict[str, np.ufunc] = {"min": np.minimum, "max": np.maximum}
+_ARITHMETIC: dict[str, np.ufunc] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, **EXTREMES}
+_RARE = 32
+_NOT_A_NUMBER = Text(
+    "{name} is not a number: a division by zero, or a root or logarithm of a negative value",
+    "{name} bukan bilangan: pembagian dengan nol, atau akar atau logaritma dari nilai negatif",
+)
+
+
+class Scratch(Value):
+    """A part of a formula that nothing else holds, so the next operation may write over it."""
+
+    __slots__ = ()
+
+
+def watching_flags() -> np.errstate:
+    """The processor's flags tell when an operation makes a NaN or an infinity, at no cost when none does."""
+    return np.errstate(divide="raise", invalid="raise", over="raise", under="ignore")
+
+
+def _not_finite(value: Value, log: FaultLog, owner: Definition | None) -> Value:
+    broken = ~np.isfinite(value.data)
+    fresh = log.blame(broken & value.sound, _NOT_A_NUMBER, owner)
+    return Value(np.where(broken, np.nan, value.data), log.merge(value.faults, fresh))
+
+
+def apply(compute: Callable[..., Any], log: FaultLog, owner: Definition | None, *operands: Value) -> Value:
+    """Call it while `watching_flags`."""
+    arrays, faults = [], None
+    for data, codes in operands:
+        arrays.append(data)
+        if codes is not None:
+            faults = log.merge(faults, codes)
+    try:
+        return Value(np.asarray(compute(*arrays)), faults)
+    except FloatingPointError:
+        with np.errstate(all="ignore"):
+            return _not_finite(Value(np.asarray(compute(*arrays)), faults), log, owner)
+
+
+def _is_one(value: Value) -> bool:
+    return value.data.ndim == 0 and value.faults is None and value.data.item() == 1
+
+
+def _has_room(scratch: Value, other: Array) -> bool:
+    return type(scratch) is Scratch and fits(other, scratch.data)
+
+
+def _square(base: Array, exponent: Array) -> Array:
+    return np.asarray(base * base)
+
+
+def arithmetic(sign: str, left: Value, right: Value, log: FaultLog, owner: Definition | None) -> Value:
+    """`sign` is an operator, or one of `EXTREMES`."""
+    if sign == "^":
+        is_square = right.data.ndim == 0 and right.data.item() == 2
+        return apply(_square if is_square else operator.pow, log, owner, left, right)
+    if left.data.size < MANY > right.data.size or not left.data.dtype == right.data.dtype == np.float64:
+        return apply(_ARITHMETIC[sign], log, owner, left, right)
+    # Many factors, and many units, are 1.
+    if sign == "*" and _is_one(left):
+        return right
+    if sign in ("*", "/") and _is_one(right):
+        return left
+    room = left.data if _has_room(left, right.data) else right.data if _has_room(right, left.data) else None
+    if room is None:
+        return Scratch(*apply(_ARITHMETIC[sign], log, owner, left, right))
+    result = Scratch(room, log.merge(left.faults, right.faults))
+    try:
+        _ARITHMETIC[sign](left.data, right.data, out=room)
+    except FloatingPointError:  # raised once every lane is written
+        return _not_finite(result, log, owner)
+    return result
+
+
+def choose(lanes: Array, chosen: Value, other: Value) -> Scratch:
+    """The data of `np.where`, which branches at each lane and so takes several times as long when they are mixed."""
+    arrays = chosen.data, other.data
+    if lanes.size < MANY or not all(each.dtype == np.float64 and fits(each, lanes) for each in arrays):
+        return Scratch(np.where(lanes, *arrays))
+    if np.count_nonzero(lanes) * _RARE < lanes.size:
+        result = other.data if _has_room(other, lanes) else np.broadcast_to(other.data, lanes.shape).copy()
+        np.copyto(result, chosen.data, where=lanes)
+        return Scratch(result)
+    result = chosen.data if _has_room(chosen, lanes) else np.empty(lanes.shape)
+    bits, chosen_bits, other_bits = (each.view(np.int64) for each in (result, *arrays))
+    if other_bits.ndim == 0 and other_bits == 0:
+        np.multiply(chosen_bits, lanes, out=bits)
+    else:
+        np.bitwise_xor(chosen_bits, other_bits, out=bits)
+        bits *= lanes
+        bits ^= other_bits
+    return Scratch(result)
+
+
+def connect(word: str, left: Value, right: Value, log: FaultLog) -> Value:
+    """Three-valued: a sure false settles an `and`, and a sure true an `or`, whatever the other side lacks."""
+    deciding = word == "or"
+    if left.faults is None and right.faults is None:
+        return Value((either if deciding else both)(left.data, right.data))
+    settled = (left.data == deciding) & left.sound | (right.data == deciding) & right.sound
+    return Value(np.asarray(settled == deciding), only(~settled, log.merge(left.faults, right.faults)))
