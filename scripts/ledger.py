@@ -5,7 +5,8 @@ import json
 import sys
 from pathlib import Path
 
-from kaidah.editions.library import SHIPPED, Library
+from kaidah.editions.folder import SHIPPED
+from kaidah.editions.library import Library
 
 LEDGER = Path(__file__).parents[1] / "tests" / "editions" / "ledger.json"
 

@@ -17,10 +17,9 @@ from kaidah.base.nodes import Fields, Items, Scalar
 from kaidah.base.problems import Problems, Source
 from kaidah.base.schema import read_file
 from kaidah.editions import library
-from kaidah.editions.clauses import clause_paths
 from kaidah.editions.model import Clause
 from kaidah.editions.ruleset import Ruleset
-from kaidah.editions.stored import restored, stored
+from kaidah.editions.stored import StoredDefinitions, restored, stored
 from kaidah.editions.vocabulary import NO_KIND
 from kaidah.language import parser
 from support import ROOT, kind, project, write_edition, write_yaml
@@ -67,6 +66,8 @@ def spelt_out(value):
         return type(value), [spelt_out(getattr(value, each.name)) for each in fields(value)]
     if isinstance(value, np.ndarray):
         return value.shape, value.tobytes()
+    if isinstance(value, StoredDefinitions):
+        return spelt_out(dict(value))
     form = next((each for each in (Scalar, Fields, Items) if isinstance(value, each)), type(value))
     place = spelt_out(value.place) if hasattr(value, "place") else None
     if isinstance(value, dict | list | tuple):
@@ -102,16 +103,16 @@ def test_shipped_rulesets_are_restored_as_they_were_linked(name):
 
 
 def test_a_cached_file_keeps_its_types_and_places(folder):
-    for path in clause_paths(ROOT / "tests" / "editions" / "every-key"):
-        cold, warm = (read_file(path, "clause", Problems()) for _ in range(2))
-        assert spelt_out(warm) == spelt_out(cold)
+    path = ROOT / "tests" / "editions" / "every-key" / "1.yaml"
+    cold, warm = (read_file(path, "clause", Problems()) for _ in range(2))
+    assert spelt_out(warm) == spelt_out(cold)
     assert list(folder.iterdir())
 
 
 def test_a_packed_formula_keeps_its_spans():
     text = 'not a in ("x", "y") or −1 [m] < solve(f(x) == sum(s.h for s in all if true) for x from 0 to [m]^2)'
     parsed = parser.parse(text)
-    parser.learn_formulas({"learnt": parser.pack_formula(parsed)})
+    parser.learn_formulas(lambda: {"learnt": parser.pack_formula(parsed)})
     assert spelt_out(parser._known.__wrapped__("learnt")) == spelt_out(parsed)
     del parser._packed["learnt"]
 

@@ -11,8 +11,9 @@ from kaidah.checking.findings import Shown
 from kaidah.checking.single import single_subject
 from kaidah.checking.subject import Subject
 from kaidah.editions.edition import Edition
-from kaidah.editions.library import Folders, Library
+from kaidah.editions.library import Library
 from kaidah.editions.ruleset import Ruleset
+from kaidah.editions.shelf import Folders
 from kaidah.editions.vocabulary import NO_KIND
 from kaidah.evaluation.steps import steps_to_json
 from kaidah.language.amounts import AmountReader, decimal_shown_by

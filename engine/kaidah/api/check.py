@@ -13,7 +13,8 @@ from kaidah.api.records import Result, Value, as_json, edition_json, result_of, 
 from kaidah.api.results_json import encode, result_lines
 from kaidah.base.schema import FORMAT_VERSION
 from kaidah.checking.runner import Outcome, run
-from kaidah.editions.library import Folders, Library
+from kaidah.editions.library import Library
+from kaidah.editions.shelf import Folders
 from kaidah.projects.reader import ProjectSource, read_project
 from kaidah.projects.title_block import read_date
 from kaidah.reports.unit_systems import unit_system

@@ -12,7 +12,8 @@ from kaidah.base.problems import refusal
 from kaidah.base.text import Text
 from kaidah.checking.tables.cluster import check_on_cluster
 from kaidah.checking.tables.job import Job, check_method, check_piece, join_pieces, rulesets_for
-from kaidah.editions.library import Folders, Library
+from kaidah.editions.library import Library
+from kaidah.editions.shelf import Folders
 from kaidah.projects.arrays.sources import as_arrow, cell_place, parquet_pieces
 from kaidah.projects.arrays.table import Reading
 from kaidah.projects.reader import read_gravity

@@ -7,7 +7,8 @@ from kaidah.api.records import edition_json
 from kaidah.base.problems import Problems
 from kaidah.base.text import Language, Text
 from kaidah.editions.edition import Edition
-from kaidah.editions.library import Folder, Folders, Library
+from kaidah.editions.library import Library
+from kaidah.editions.shelf import Folder, Folders
 from kaidah.reports import wording as words
 from kaidah.reports.document import Block, Heading, Paragraph, Table
 from kaidah.reports.wording import Wording

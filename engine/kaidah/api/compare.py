@@ -10,7 +10,8 @@ from kaidah.checking.comparison import Absence, Comparison, Finding, compare_out
 from kaidah.checking.differences import Column, Combined, Difference
 from kaidah.checking.findings import Verdict
 from kaidah.checking.runner import run
-from kaidah.editions.library import Folders, Library
+from kaidah.editions.library import Library
+from kaidah.editions.shelf import Folders
 from kaidah.evaluation.steps import Step
 from kaidah.language.printer import to_text
 from kaidah.projects.reader import ProjectSource, read_project

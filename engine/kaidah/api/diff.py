@@ -9,7 +9,8 @@ from kaidah.api.records import edition_json
 from kaidah.base.text import Language
 from kaidah.editions.differences import Change, clause_changes, edition_changes
 from kaidah.editions.edition import Edition
-from kaidah.editions.library import Folder, Folders, Library, header_in
+from kaidah.editions.library import Library
+from kaidah.editions.shelf import Folder, Folders, header_in
 
 if TYPE_CHECKING:
     from rich.console import RenderableType

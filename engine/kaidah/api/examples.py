@@ -7,7 +7,7 @@ from kaidah.api.codes import load_editions
 from kaidah.base.problems import Place, Problem
 from kaidah.base.text import Language, Text
 from kaidah.checking.examples import ExampleRun, cases_of, run_examples
-from kaidah.editions.library import Folder, Folders
+from kaidah.editions.shelf import Folder, Folders
 
 if TYPE_CHECKING:
     from rich.console import RenderableType

@@ -10,8 +10,9 @@ from kaidah.base.problems import refusal, suggestion
 from kaidah.base.text import Text
 from kaidah.checking.findings import Figure, Verdict, gravest
 from kaidah.checking.runner import Outcome, run
-from kaidah.editions.library import Folders, Library
+from kaidah.editions.library import Library
 from kaidah.editions.model import ROW_SETS
+from kaidah.editions.shelf import Folders
 from kaidah.evaluation.steps import steps_to_json
 from kaidah.projects.reader import ProjectSource, read_project
 from kaidah.reports.document import Document

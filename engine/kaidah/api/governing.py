@@ -11,8 +11,8 @@ from kaidah.base.problems import refusal, suggestion
 from kaidah.base.text import Language, Text
 from kaidah.checking.runner import Outcome
 from kaidah.checking.standings import Contender, Exclusion, Standing, standings
-from kaidah.editions.library import Folders
 from kaidah.editions.model import Clause
+from kaidah.editions.shelf import Folders
 from kaidah.language.printer import to_text
 from kaidah.projects.reader import ProjectSource
 from kaidah.reports.document import Block, Document, Heading

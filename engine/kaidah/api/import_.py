@@ -10,7 +10,7 @@ import numpy as np
 from kaidah.api.answer import Answer, language
 from kaidah.base.problems import refusal
 from kaidah.base.text import Language, Text
-from kaidah.editions.library import Folders
+from kaidah.editions.shelf import Folders
 from kaidah.language.amounts import Decimal
 from kaidah.projects.exports import read_export
 from kaidah.projects.exports.model import Export, ForceTable, Sense

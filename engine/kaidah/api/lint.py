@@ -10,12 +10,13 @@ from kaidah.base.problems import KaidahError, Problem, Problems
 from kaidah.base.text import Language, Text
 from kaidah.editions.edition import Edition
 from kaidah.editions.folder import SHIPPED
-from kaidah.editions.library import Folder, Folders, Library
+from kaidah.editions.library import Library
 from kaidah.editions.lint_cases import warn_of_cases
 from kaidah.editions.lint_content import warn_of_content
 from kaidah.editions.lint_unused import warn_of_unused
 from kaidah.editions.pictures import pictures_of
 from kaidah.editions.ruleset import Ruleset
+from kaidah.editions.shelf import Folder, Folders
 from kaidah.editions.vocabulary import NO_KIND
 
 if TYPE_CHECKING:

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 from kaidah.api.answer import Answer, language
 from kaidah.base.problems import Problems, refusal
 from kaidah.base.text import Language, Text
-from kaidah.editions.library import Folders, Library
+from kaidah.editions.library import Library
+from kaidah.editions.shelf import Folders
 from kaidah.editions.starter import Started, start_edition
 from kaidah.editions.vocabulary import Vocabulary, shipped_vocabulary
 from kaidah.projects.starters import check_new, start_project, start_sheet

@@ -11,7 +11,7 @@ from kaidah.base.problems import Place, Source
 from kaidah.base.text import Language, Text
 from kaidah.checking.catalogued import catalogue_input, worked_out
 from kaidah.editions.inputs import InputSpec, Plain
-from kaidah.editions.library import Folders
+from kaidah.editions.shelf import Folders
 from kaidah.language.printer import rounded
 from kaidah.language.units import STANDARD_GRAVITY, from_base
 from kaidah.projects.entries import Entry, load_catalogue

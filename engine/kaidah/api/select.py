@@ -10,7 +10,8 @@ from kaidah.base.text import Language
 from kaidah.checking.findings import GRAVEST_FIRST
 from kaidah.checking.runner import run
 from kaidah.checking.selection import Choice, Selected, select_sections
-from kaidah.editions.library import Folders, Library
+from kaidah.editions.library import Library
+from kaidah.editions.shelf import Folders
 from kaidah.projects.model import Project
 from kaidah.projects.reader import ProjectSource, read_project
 from kaidah.reports.document import Document

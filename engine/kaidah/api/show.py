@@ -6,9 +6,9 @@ from kaidah.api.answer import Answer, language
 from kaidah.api.codes import load_editions
 from kaidah.base.text import Language, Text
 from kaidah.editions.index import ClauseIndex, Entry
-from kaidah.editions.library import Folders
 from kaidah.editions.model import Definition, Rule, Table, rule_of
 from kaidah.editions.search import Search
+from kaidah.editions.shelf import Folders
 from kaidah.language.printer import to_text
 from kaidah.reports.clause import clause_blocks
 from kaidah.reports.document import Paragraph

@@ -7,7 +7,7 @@ from kaidah.api.answer import Answer, language
 from kaidah.api.codes import load_editions, stated
 from kaidah.base.text import Language, Text
 from kaidah.editions.index import ClauseIndex
-from kaidah.editions.library import Folder, Folders
+from kaidah.editions.shelf import Folder, Folders
 from kaidah.reports.document import Paragraph
 from kaidah.reports.site.folder import write_files
 from kaidah.reports.site.pages import HOME, Site

@@ -12,7 +12,7 @@ from kaidah.api.records import edition_json
 from kaidah.base.text import Language
 from kaidah.checking.sweep import Curve, Point, Swept, sweep_element
 from kaidah.checking.varying import read_varied
-from kaidah.editions.library import Folders
+from kaidah.editions.shelf import Folders
 from kaidah.projects.reader import ProjectSource
 from kaidah.reports.document import Document
 from kaidah.reports.sweep import SweepReport, capacity_of, gap_reason, ratio_of

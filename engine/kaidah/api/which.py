@@ -11,8 +11,9 @@ from kaidah.base.problems import refusal
 from kaidah.base.text import Language, Text
 from kaidah.editions.gist import gist_of
 from kaidah.editions.index import ClauseIndex, Entry
-from kaidah.editions.library import Folders, Library
+from kaidah.editions.library import Library
 from kaidah.editions.search import Found, Hit, Search
+from kaidah.editions.shelf import Folders
 from kaidah.reports import wording as words
 from kaidah.reports.clause import APPLIES_TO, EVIDENCE, FORMULA, TITLE, WHEN
 from kaidah.reports.document import Block, Paragraph, Span, Table

@@ -4,10 +4,11 @@ import difflib
 from bisect import bisect
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Any, Literal
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Language, Text
 
 MAX_ERRORS = 200
@@ -22,7 +23,7 @@ _STOPPED = Text(
 )
 
 
-@dataclass(frozen=True)
+@frozen()
 class Source:
     """A file's name as the user knows it, and its text."""
 
@@ -34,7 +35,7 @@ class Source:
         return self.text.split("\n")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Place:
     """A spot in a source. Lines and columns count from 1; line 0 is the source as a whole."""
 
@@ -58,7 +59,7 @@ class Place:
         return [f"  {number} | {text}", f"  {' ' * len(number)} | {' ' * start}{marks}"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Problem:
     place: Place | None
     message: Text

@@ -1,13 +1,14 @@
 """Text that a user reads, in Indonesian and English."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import Literal
+
+from kaidah.base.frozen import frozen
 
 Language = Literal["id", "en"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Text:
     en: str
     id: str

@@ -1,9 +1,8 @@
 """The choices that lead to a value, for a whole batch at once: each case taken, and each winner of a min or max."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.editions.model import Definition, Rule, rule_of
 from kaidah.evaluation.cases import Taken
 from kaidah.evaluation.context import Context, inside
@@ -17,7 +16,7 @@ from kaidah.language.tree import Expr
 Site = tuple[object, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Fork:
     """Among the cases of `rule`, or among the arguments of a `call` in it."""
 

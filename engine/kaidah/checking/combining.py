@@ -1,10 +1,10 @@
 """Applies an edition's load combinations to the load cases that an element has."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import combinations, product
 from math import prod
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import refusal
 from kaidah.base.text import Text
 from kaidah.editions.model import Combination, Term
@@ -23,7 +23,7 @@ _TOO_MANY = Text(
 _COMBINE_FIRST = Text("give its forces as `factored` or `service`", "berikan gayanya sebagai `factored` atau `service`")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class LoadCase:
     """`forces` holds each force as it was typed or worked out, with the name of its definition."""
 
@@ -33,7 +33,7 @@ class LoadCase:
     line: int | None = None  # its index among imported cases
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class CombinedRow:
     """Each term is a factor and the cases that it multiplies."""
 

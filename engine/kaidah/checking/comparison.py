@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.checking.differences import Column, Difference, differences, is_same
 from kaidah.checking.findings import Figure, Verdict, gravest
@@ -43,7 +44,7 @@ class Compared:
         return "presence" if is_partial else "none"
 
 
-@dataclass(frozen=True)
+@frozen()
 class Comparison:
     """`overall` holds each element's gravest verdict in each column; `uncovered`, the elements that have none."""
 

@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from math import isclose
 from typing import Literal, NamedTuple
 
+from kaidah.base.frozen import frozen
 from kaidah.checking.findings import Figure, Shown, Verdict
 from kaidah.checking.runner import Outcome
 from kaidah.editions.edition import Edition
@@ -27,7 +27,7 @@ class Combined(NamedTuple):
     equation: str | None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Difference:
     aspect: Aspect
     sides: Mapping[Column, Step | Combined]

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
 from kaidah.base.problems import Place, Problems, refusal
 from kaidah.base.schema import read_boolean
@@ -28,7 +29,7 @@ _STATUS_WORDS = (*GRAVEST_FIRST, NOT_APPLICABLE)
 _EXPECTS_NOTHING = Text("the example expects nothing", "contoh ini tidak mengharapkan apa pun")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Comparison:
     """One expected figure against the engine's, both as they are shown. `printed` is the source's misprint."""
 

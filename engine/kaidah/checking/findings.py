@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.editions.edition import Edition
 from kaidah.editions.inputs import Plain
@@ -13,7 +14,7 @@ GRAVEST_FIRST: tuple[Status, ...] = ("fail", "incomplete", "not-covered", "pass"
 Shown = Plain | list[Plain]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Spot:
     """Where to look again for a trace: one row of one set, and the definitions behind the result."""
 
@@ -22,7 +23,7 @@ class Spot:
     keys: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Assumption:
     definition: Definition
     value: Shown
@@ -56,7 +57,7 @@ class Verdict:
         return self.edition is not None and self.check in self.edition.vocabulary.detailing_checks
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Figure:
     """One of a clause's `values`; `definition` has its name, title, units and clause."""
 

@@ -9,7 +9,7 @@ from kaidah.checking.findings import Assumption, Figure, Shown, Spot, Verdict
 from kaidah.checking.judged import PASS_LIMIT, Judged, ratio_of
 from kaidah.checking.rows import Rows
 from kaidah.checking.verdict_columns import Assumed, VerdictColumns, assumptions_by_element
-from kaidah.editions.analysis import all_needs
+from kaidah.editions.analysis import each_need
 from kaidah.editions.model import Check, Definition, ItemList, Output
 from kaidah.editions.ruleset import Ruleset
 from kaidah.evaluation.assumptions import Assumptions
@@ -48,7 +48,7 @@ def _governing_rows(rows: Rows, judged: Judged) -> Array:
 
 @lru_cache(maxsize=4096)
 def _uses_forces(ruleset: Ruleset, keys: tuple[str, ...]) -> bool:
-    return not all_needs(keys, ruleset.definitions).isdisjoint(ruleset.kind.forces)
+    return any(key in ruleset.kind.forces for key in each_need(keys, ruleset.definitions))
 
 
 class Governing:

@@ -1,10 +1,11 @@
 """One check in every row of a frame: whether it applies, its ratio, and why there may be none."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.editions.model import Check
 from kaidah.evaluation.faults import Codes, Fault, FaultLog, Value, only
@@ -23,7 +24,7 @@ _NEGATIVE_DEMAND = Text(
 _NO_RATIO = Text("The ratio is not a finite number", "Rasio bukan bilangan berhingga")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Judged:
     """`applies` includes the rows where that could not be told."""
 

@@ -3,10 +3,10 @@
 from collections import ChainMap
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.checking.findings import GRAVEST_FIRST
 from kaidah.checking.judged import PASS_LIMIT, judge
 from kaidah.checking.rows import Rows
@@ -26,7 +26,7 @@ class NoValueError(Exception):
     """A part of a picture has no value. Drawn without it, the picture would mislead."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Plotted:
     """NaN is a gap in a curve. Points have the status of the chart's checks in their rows."""
 
@@ -36,7 +36,7 @@ class Plotted:
     statuses: list[str]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Plot:
     rule: ChartRule
     series: list[Plotted]

@@ -1,11 +1,12 @@
 """The limit states that compete for one capacity in one row, and those that a branch test shut out."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields, replace
 from typing import Any
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.checking.findings import Spot
 from kaidah.checking.subject import Subject
@@ -20,7 +21,7 @@ from kaidah.language.tree import Expr
 Around = Callable[[Expr], Expr]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Rival:
     """`capacity` is what the check's would be if this limit state governed."""
 

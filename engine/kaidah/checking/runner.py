@@ -1,11 +1,12 @@
 """Checks a project: each element under each edition that covers its kind, by each method."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain, compress
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Problems
 from kaidah.base.text import Text
 from kaidah.checking.batch import Batch, batches
@@ -31,7 +32,7 @@ _NONE_APPLIES = Text(
 _NO_EDITION = Text("No listed edition checks this {kind}", "Tidak ada edisi terdaftar yang memeriksa {kind} ini")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Outcome:
     project: Project
     subjects: Subjects

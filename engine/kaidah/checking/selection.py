@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
 from kaidah.base.problems import Place, Source, refusal, suggestion
 from kaidah.base.text import Text
@@ -36,14 +37,14 @@ _NONE_PASSES = Text(
 )
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Candidate:
     name: str
     weight: float
     element: Element
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Choice:
     """With no `edition`, under all together. `unjudged` are lighter ones that were not fully checked."""
 

@@ -2,11 +2,12 @@
 
 from collections import ChainMap
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.checking.plots import NoValueError, certain
 from kaidah.checking.subject import Subject
 from kaidah.editions.inputs import Plain
@@ -18,7 +19,7 @@ from kaidah.evaluation.lists import MAX_ITEMS
 from kaidah.language.tree import Expr
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Shape:
     """A point is x, y and perhaps a corner's radius or a circle's diameter."""
 

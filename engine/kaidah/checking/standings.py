@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.checking.findings import Figure, Spot, Verdict, rank
 from kaidah.checking.judged import judge
@@ -19,7 +20,7 @@ from kaidah.projects.model import Element
 NEXT_COMBINATIONS = 3
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Contender:
     """A limit state or a combination, with the ratio that it gives."""
 
@@ -31,7 +32,7 @@ class Contender:
     governs: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Exclusion:
     """`test` is its own condition, which is false; or that of an earlier case, which is true."""
 

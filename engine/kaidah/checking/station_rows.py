@@ -1,12 +1,13 @@
 """The force rows of imported members: each combination at each station, then the file's own combinations."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import cast
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields
 from kaidah.checking.batch import Batch
 from kaidah.checking.columns import column, overlaid
@@ -28,7 +29,7 @@ def rows_of(batch: Batch, row_set: str) -> Rows:
     return StationRows(batch, row_set) if batch.elements[0].imported else Rows(batch, row_set)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Layout:
     """For each row that the edition combines: which combination, which station, and which components are high."""
 

@@ -1,11 +1,11 @@
 """One element under one edition and method, to trace a result or to answer a link from another element."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import refusal, suggestion
 from kaidah.base.text import Text
 from kaidah.checking.batch import Batch
@@ -29,7 +29,7 @@ MAX_LINK_CHAIN = 12
 DOES_NOT_APPLY = Fault("not-covered", Text("This value does not apply here", "Nilai ini tidak berlaku di sini"))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Answer:
     """A quantity's value, at the row where it is largest if it depends on the forces."""
 

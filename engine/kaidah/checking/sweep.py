@@ -8,6 +8,7 @@ from typing import Literal
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import refusal, suggestion
 from kaidah.base.text import Text
 from kaidah.checking.batch import Batch
@@ -46,7 +47,7 @@ class Point:
         return self.verdict is not None and self.verdict.status in _JUDGED
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Branch:
     """Two points, a hair apart, and what differs between them."""
 
@@ -59,7 +60,7 @@ class Branch:
     clause: Clause | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Curve:
     """`points` are the steps asked for; `scanned` adds enough to draw a smooth line."""
 
@@ -71,7 +72,7 @@ class Curve:
     branches: list[Branch]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Swept:
     """`unfollowed` are inputs that the project gives, whose defaults would have followed the varied one."""
 
@@ -94,7 +95,7 @@ def _branch(before: Point, after: Point) -> Branch | None:
     return Branch(before, after, "status") if old[1] != new[1] else None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Sampler:
     subjects: Subjects
     varied: Varied

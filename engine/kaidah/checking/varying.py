@@ -1,10 +1,11 @@
 """Reads `length=0.5..5 m`, and makes copies of an element with that input or force changed."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Scalar
 from kaidah.base.problems import Place, Source, refusal, suggestion
 from kaidah.base.text import Text
@@ -19,7 +20,7 @@ _RANGE = re.compile(r"\s*([^=\s]+)\s*=\s*(\S.*?)\s*\.\.\s*([^.\s].*?)\s*")
 _NUMBER = re.compile(r"[-+−]?[\d.,\s]*(?:[eE][-+]?\d+)?")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Varied:
     """`low` and `high` are in base units. A force's `holder` is its load type, or its set of rows."""
 

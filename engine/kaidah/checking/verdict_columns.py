@@ -1,12 +1,12 @@
 """One check's verdicts for a batch, as arrays. A Verdict is made only when it is asked for."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, overload
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.checking.findings import Assumption, Spot, Verdict
 from kaidah.editions.edition import Edition
 from kaidah.editions.model import Check, Definition
@@ -43,7 +43,7 @@ def assumptions_by_element(assumed: Sequence[Assumed], count: int) -> list[tuple
     return [shared[pattern] for pattern in patterns]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class VerdictColumns:
     """Each array has one entry for each element of the batch, at its governing row. NaN stands for no number."""
 

@@ -1,6 +1,7 @@
 """Facts about compiled rules that need no values."""
 
-from collections.abc import Iterable, Mapping
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping
 from weakref import WeakKeyDictionary
 
 from kaidah.editions.model import Definition, Rule, formulas_of, rule_of
@@ -18,15 +19,19 @@ def direct_needs(definition: Definition) -> list[str]:
     return list(_needs[definition])
 
 
-def all_needs(keys: Iterable[str], definitions: Mapping[str, Definition]) -> set[str]:
-    """These definitions, and all that they name on any branch."""
+def each_need(keys: Iterable[str], definitions: Mapping[str, Definition]) -> Iterator[str]:
+    """These definitions, and all that they name on any branch, the nearest first."""
     found: set[str] = set()
-    pending = list(keys)
+    pending = deque(keys)
     while pending:
-        if (key := pending.pop()) not in found and key in definitions:
+        if (key := pending.popleft()) not in found and key in definitions:
             found.add(key)
+            yield key
             pending += direct_needs(definitions[key])
-    return found
+
+
+def all_needs(keys: Iterable[str], definitions: Mapping[str, Definition]) -> set[str]:
+    return set(each_need(keys, definitions))
 
 
 def carried_by(key: str, definitions: Mapping[str, Definition]) -> set[str]:

@@ -4,9 +4,10 @@ import json
 import math
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field, fields
+from dataclasses import field, fields
 from typing import Any
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import KaidahError
 from kaidah.base.schema import Schema, load_schema
 from kaidah.language import tree
@@ -20,7 +21,7 @@ _UNORDERED = {"kinds", "takes", "choices", "reserved"}
 _FORMULAS = {"formula", "computed"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Leaf:
     """`meaning` is compared; `text` is as it was written."""
 

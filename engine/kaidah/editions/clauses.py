@@ -9,7 +9,7 @@ from kaidah.base.nodes import Fields
 from kaidah.base.problems import Place, Problems, Source, suggestion
 from kaidah.base.schema import read_file
 from kaidah.base.text import Text
-from kaidah.editions.folder import edition_files, is_yaml
+from kaidah.editions.folder import is_yaml
 from kaidah.editions.model import Clause, Evidence
 from kaidah.editions.vocabulary import defined_twice
 
@@ -28,10 +28,6 @@ def clause_label(clause: Clause) -> str:
 
 def _is_clause(path: Path) -> bool:
     return is_yaml(path) and path.name.lower() not in HEADER_NAMES
-
-
-def clause_paths(folder: Path) -> list[Path]:
-    return list(filter(_is_clause, edition_files(folder)))
 
 
 def check_source(name: str, sources: dict[str, str], problems: Problems) -> None:
@@ -84,22 +80,21 @@ def _clause(content: Fields, header: Fields, sources: dict[str, str], problems: 
     )
 
 
-def lost_names(folder: Path, sound: Iterable[Clause]) -> frozenset[str]:
+def lost_names(files: list[Path], sound: Iterable[Clause]) -> frozenset[str]:
     """The keys of the files that could not be used whole. A formula that names one has no error of its own."""
     whole = {clause.content.place.source.name for clause in sound}
     names: set[str] = set()
-    for path in clause_paths(folder):
+    for path in filter(_is_clause, files):
         if shown_name(path) not in whole:
             with Problems().caught():
                 names.update(re.findall(r"(\w+):", read_source(path).text))
     return frozenset(names)
 
 
-def read_clauses(folder: Path, header: Fields, sources: dict[str, str], problems: Problems) -> list[Clause]:
+def read_clauses(files: list[Path], header: Fields, sources: dict[str, str], problems: Problems) -> list[Clause]:
     clauses: dict[tuple[str, str], Clause] = {}
-    files = edition_files(folder)
     # Notepad adds .txt unseen, and an amendment that is passed over would leave the inherited clause in force.
-    for path in (path for path in files if path.match("*.y*ml.txt")):
+    for path in (path for path in files if path.name.lower().endswith((".yaml.txt", ".yml.txt"))):
         message = Text("remove '.txt' from this file's name", "hapus '.txt' dari nama berkas ini")
         problems.error(Place(Source(shown_name(path))), message)
     for path in filter(_is_clause, files):

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
 from functools import reduce
 from itertools import product
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import KaidahError, refusal
 from kaidah.base.text import Text
 from kaidah.editions.model import Term
@@ -22,7 +22,7 @@ _TOO_MANY = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class _Part:
     load: str
     constant: float = 1.0

@@ -1,11 +1,11 @@
 """What one edition's rules change in another's."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Literal
 
+from kaidah.base.frozen import frozen
 from kaidah.editions.canonical import Form, Leaf, serialised, word, wording_in
 from kaidah.editions.clauses import clause_label, natural_order
 from kaidah.editions.edition import Edition
@@ -15,7 +15,7 @@ from kaidah.editions.model import Clause
 Way = tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Change:
     """`path` is the way through the file's keys, with a list's items counted from 1. The texts are as written."""
 
@@ -24,7 +24,7 @@ class Change:
     after: str | None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class ClauseChange:
     """`clause` is the second edition's, unless it was removed."""
 

@@ -1,10 +1,11 @@
 """An edition: its header, its clauses with those it inherits, and the editions that it draws on."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from pathlib import Path
 
 from kaidah.base.cache import key_of
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields
 from kaidah.base.text import Text
 from kaidah.editions.fingerprint import content_hash
@@ -12,7 +13,7 @@ from kaidah.editions.model import Clause
 from kaidah.editions.vocabulary import Kind, Vocabulary
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Edition:
     """`uses` holds every edition that it may name, directly or through another, the nearest first."""
 

@@ -1,8 +1,8 @@
 """A clause in brief: its main formulas, and when it applies."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from kaidah.base.frozen import frozen
 from kaidah.editions.index import Entry
 from kaidah.editions.model import Check, Rule
 from kaidah.language import tree
@@ -10,7 +10,7 @@ from kaidah.language.printer import to_text
 from kaidah.language.tree import keys_in
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Gist:
     """`formulas` start from the result. The clause has no bearing unless one of `conditions`, if it has any, holds.
 

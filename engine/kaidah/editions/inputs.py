@@ -1,9 +1,10 @@
 """The declaration of one input of an element kind."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, lru_cache
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
 from kaidah.base.problems import KaidahError, Problems, refusal, suggestion
 from kaidah.base.schema import expected, read_boolean
@@ -35,7 +36,7 @@ def _is_amount(text: str, unit: str) -> bool:
     return True
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class InputSpec:
     """`name` is as rules write it: `fy`, `stirrups.spacing`, `storeys.height`."""
 

@@ -1,56 +1,35 @@
-"""Finds editions, shipped and the user's own, and loads those that are asked for."""
+"""Loads the editions that are asked for."""
 
 import hashlib
 import os
-from collections.abc import Iterable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from kaidah.base.cache import keep, key_of, recall
-from kaidah.base.files import read_source
 from kaidah.base.nodes import Fields
-from kaidah.base.problems import KaidahError, Place, Problems, Source, refusal, suggestion
-from kaidah.base.schema import load_schema, read_file
+from kaidah.base.problems import KaidahError, Problems, refusal
 from kaidah.base.text import Text
-from kaidah.editions.clauses import HEADER_NAMES, lost_names, merged, natural_order, read_clauses
+from kaidah.editions.clauses import lost_names, merged, read_clauses
 from kaidah.editions.edition import Edition
-from kaidah.editions.folder import SHIPPED, edition_files, is_yaml, refuse_link_out
+from kaidah.editions.folder import edition_files, is_yaml
 from kaidah.editions.ruleset import Ruleset
+from kaidah.editions.shelf import Folder, Folders, Shelf, user_folders
 from kaidah.editions.stored import UnstorableError, restored, stored
-from kaidah.editions.vocabulary import NO_KIND, Kind, defined_twice, shipped_vocabulary
+from kaidah.editions.vocabulary import NO_KIND, Kind, shipped_vocabulary
 from kaidah.language.parser import learn_formulas, pack_formula, recorded_formulas
 
 MAX_EDITION_DEPTH = 50
 
-Folder = str | os.PathLike[str]
-Folders = Folder | Iterable[Folder] | None
 
-
-def header_in(folder: Path) -> Path | None:
-    return next((folder / name for name in HEADER_NAMES if (folder / name).is_file()), None)
-
-
-def header_paths(folder: Path) -> list[Path]:
-    """The edition in this folder, or those in its subfolders."""
-    if not folder.is_dir():
-        raise refusal(Place(Source(str(folder))), Text("there is no such folder", "folder ini tidak ada"))
-    own = header_in(folder)
-    return [own] if own else [path for child in sorted(folder.iterdir()) if (path := header_in(child))]
-
-
-def user_folders(codes_dir: Folders) -> list[Path]:
-    named = [codes_dir] if isinstance(codes_dir, str | os.PathLike) else list(codes_dir or [])
-    return [Path(folder) for folder in [*named, *filter(None, os.environ.get("KAIDAH_CODES", "").split(os.pathsep))]]
-
-
-def _files_hash(folder: Path) -> bytes:
+def _files_hash(files: list[Path]) -> bytes:
     digest = hashlib.sha256()
-    for path in edition_files(folder):
+    for path in files:
         digest.update(os.fsencode(path))
         if is_yaml(path):
-            with suppress(OSError), path.open("rb") as file:  # reading it as a clause will report the cause
-                digest.update(hashlib.file_digest(file, "sha256").digest())
+            with suppress(OSError):  # reading it as a clause will report the cause
+                digest.update(hashlib.sha256(path.read_bytes()).digest())
     return digest.digest()
 
 
@@ -77,83 +56,14 @@ def _ruleset(edition: Edition, kind: Kind, ready: Ruleset | None) -> Ruleset:
 # A program that checks many projects compiles an edition once, for as long as its files stay the same.
 _recent: dict[object, _Compiled] = {}
 _KEPT_EDITIONS = 64
-_sound_headers: dict[Path, Fields] = {}
-_KEPT_HEADERS = 256
 
 
-def _read_header(path: Path, problems: Problems) -> Fields:
-    """One that gave nothing to report is kept, for as long as its text stays the same."""
-    known = _sound_headers.get(path)
-    if known and known.place.source.text == read_source(path).text:
-        return known
-    reports = problems.reports
-    header = read_file(path, "edition", problems)
-    if problems.reports == reports:
-        if len(_sound_headers) >= _KEPT_HEADERS:
-            _sound_headers.clear()
-        _sound_headers[path] = header
-    return header
-
-
-class Library:
-    """An edition is named by its id, which means its highest version, or as `id@version`."""
-
+class Library(Shelf):
     def __init__(self, codes_dir: Folders = None, also: Folder | None = None, to_be_made: Path | None = None) -> None:
-        self._headers: dict[str, tuple[Path, Fields]] = {}
-        self._header_problems: dict[Path, Problems] = {}
+        folders = [*user_folders(codes_dir), *([Path(also)] if also else [])]
+        super().__init__([folder for folder in folders if folder != to_be_made or folder.exists()])
         self._compiled: dict[str, _Compiled] = {}
         self._broken: dict[str, KaidahError] = {}
-        for folder in [SHIPPED, *user_folders(codes_dir), *([Path(also)] if also else [])]:
-            for path in header_paths(folder) if folder != to_be_made or folder.exists() else []:
-                if (real_folder := path.parent.resolve()) not in self._header_problems:
-                    self._discover(path, real_folder)
-
-    def _discover(self, path: Path, real_folder: Path) -> None:
-        # A broken edition stops only the runs that ask for it.
-        problems = self._header_problems[real_folder] = Problems()
-        with suppress(KaidahError), problems.caught():
-            refuse_link_out(path, path.parent)
-            header = _read_header(path, problems)
-            if all(key in header for key in load_schema("edition")["required"]):
-                reference = f"{header['id']}@{header['version']}"
-                folder, first = self._headers.setdefault(reference, (path.parent, header))
-                if first is not header:
-                    hint = Text("give it an id or a version of its own", "beri id atau versi tersendiri")
-                    problems.error(header.place_at("id"), defined_twice(reference, first.place_at("id")), hint)
-                    self._header_problems[folder.resolve()].extend(problems.sorted())
-
-    def references(self, folder: Folder | None = None) -> list[str]:
-        """Every edition as `id@version`, or only those in one folder."""
-        wanted = {path.parent.resolve() for path in header_paths(Path(folder))} if folder else None
-        if wanted == set():
-            raise refusal(Place(Source(str(folder))), Text("no edition.yaml is here", "tidak ada edition.yaml di sini"))
-        found = [name for name, (path, _) in self._headers.items() if not wanted or path.resolve() in wanted]
-        return sorted(found, key=natural_order)
-
-    def unreadable(self, folder: Folder | None = None) -> Problems:
-        """What is wrong with the editions whose header could not be used."""
-        wanted = [path.parent.resolve() for path in header_paths(Path(folder))] if folder else self._header_problems
-        usable = {path.resolve() for path, _ in self._headers.values()}
-        found = Problems()
-        found.extend(each for path in wanted if path not in usable for each in self._header_problems[path].sorted())
-        return found
-
-    def resolve(self, name: str) -> str:
-        """The `id@version` that a name means."""
-        wanted, _, version = name.lower().partition("@")
-        versions = [each for each in self.references() if each.lower().partition("@")[0] == wanted]
-        if matching := [each for each in versions if not version or each.endswith(f"@{version}")]:
-            return matching[-1]
-        found = self.unreadable()
-        place, known = getattr(name, "place", None), ", ".join(versions)
-        if versions:
-            message = Text(f"'{name}' is pinned, but here is {known}", f"'{name}' dipatok, tetapi yang ada {known}")
-            found.error(place, message)
-        else:
-            hint = suggestion(name, {each.partition("@")[0] for each in self._headers})
-            hint = hint or Text("'kaidah codes' lists them", "'kaidah codes' menampilkan daftarnya")
-            found.error(place, Text(f"unknown edition '{name}'", f"edisi '{name}' tidak dikenal"), hint)
-        raise KaidahError(found.sorted())
 
     def edition(self, name: str, _above: tuple[str, ...] = ()) -> Edition:
         """The edition, with every formula checked."""
@@ -180,15 +90,7 @@ class Library:
 
     def edition_at(self, folder: Path) -> Edition:
         """The edition in this folder. From now on it stands in for any other with its id and version."""
-        path = header_in(folder)
-        if not path:
-            raise refusal(Place(Source(str(folder))), Text("no edition.yaml is here", "tidak ada edition.yaml di sini"))
-        problems = self._header_problems[folder.resolve()] = Problems()
-        refuse_link_out(path, folder)
-        header = read_file(path, "edition", problems)
-        problems.raise_errors()
-        reference = f"{header['id']}@{header['version']}"
-        self._headers[reference] = (folder, header)
+        reference = self._stand_in(folder)
         self._compiled.clear()
         return self.edition(reference)
 
@@ -210,9 +112,10 @@ class Library:
                 related[name] = self.edition(name, above)
         if set(names) - set(related):
             problems.raise_errors()
-        identity = (folder, _files_hash(folder), *related.values())
+        files = edition_files(folder)
+        identity = (folder, _files_hash(files), *related.values())
         compiled = _recent.pop(identity, None) or self._compile(
-            self._assemble(folder, header, related, problems), problems
+            self._assemble(folder, files, header, related, problems), problems
         )
         _recent[identity] = compiled
         if len(_recent) > _KEPT_EDITIONS:
@@ -222,15 +125,16 @@ class Library:
 
     def _compile(self, edition: Edition, problems: Problems) -> _Compiled:
         """An edition that is known to be sound has its rules linked only for the kinds that are asked for."""
+        formulas_key = key_of("formulas", edition.cache_key)
         if not problems.has_errors and (known := recall(edition.cache_key)):
-            learn_formulas(known["formulas"])
+            learn_formulas(partial(recall, formulas_key))
             vars(edition)["hash"] = known["hash"]
             return _Compiled(edition, {}, {})
         with recorded_formulas() as formulas:
             compiled = self._link(edition, problems)
             content_hash = edition.hash
-        packed = {text: pack_formula(expr) for text, expr in formulas.items()}
-        keep(edition.cache_key, {"hash": content_hash, "formulas": packed})
+        keep(formulas_key, {text: pack_formula(expr) for text, expr in formulas.items()})
+        keep(edition.cache_key, {"hash": content_hash})
         return compiled
 
     def _link(self, edition: Edition, problems: Problems) -> _Compiled:
@@ -244,7 +148,9 @@ class Library:
         problems.raise_errors()
         return _Compiled(edition, {}, rulesets)
 
-    def _assemble(self, folder: Path, header: Fields, related: dict[str, Edition], problems: Problems) -> Edition:
+    def _assemble(
+        self, folder: Path, paths: list[Path], header: Fields, related: dict[str, Edition], problems: Problems
+    ) -> Edition:
         parent = related.get(header.get("extends", ""))
         direct = [related[name] for name in header.get("uses", [])]
         inherited_uses = parent.uses if parent else ()
@@ -253,7 +159,7 @@ class Library:
         methods = tuple(dict.fromkeys(map(str, header.get("methods", parent.methods if parent else []))))
         if not methods and not header.is_damaged:
             problems.error(header.place, Text("the key 'methods' is missing", "kunci 'methods' belum ada"))
-        own = read_clauses(folder, header, sources, problems)
+        own = read_clauses(paths, header, sources, problems)
         clauses = merged(parent.clauses if parent else (), own, header, problems)
         files = [file for edition in related.values() for file in edition.vocabulary.files]
         vocabulary = shipped_vocabulary().extended([*files, header], problems)
@@ -272,5 +178,5 @@ class Library:
             parent=parent,
             uses=uses,
             vocabulary=vocabulary,
-            lost_names=lost_names(folder, sound) if problems.has_errors or len(sound) < len(own) else frozenset(),
+            lost_names=lost_names(paths, sound) if problems.has_errors or len(sound) < len(own) else frozenset(),
         )

@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.editions.inputs import InputSpec, Plain
 from kaidah.editions.model import Rule, rule_of
@@ -41,14 +42,14 @@ class _Subject:
     unit: str = ""
 
 
-@dataclass(frozen=True)
+@frozen()
 class _Test:
     subject: _Subject
     sign: str
     mark: Plain
 
 
-@dataclass(frozen=True)
+@frozen()
 class _Group:
     needs_all: bool
     parts: tuple["_Test | _Group", ...]

@@ -1,11 +1,12 @@
 """What an edition compiles to."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields
 from kaidah.base.problems import Place
 from kaidah.base.text import Text
@@ -20,7 +21,7 @@ METHOD = "method"
 INDEX = "index"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Evidence:
     formula: str
     number: str
@@ -31,7 +32,7 @@ class Evidence:
         return "unconfirmed" not in (self.formula, self.number)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Clause:
     """One clause file. `edition` is where it was written, which `extends` does not change."""
 
@@ -48,7 +49,7 @@ class Clause:
     content: Fields = field(repr=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Guard:
     require: Expr
     otherwise: Text
@@ -56,7 +57,7 @@ class Guard:
     place: Place
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Case:
     when: Expr | None
     formula: Expr
@@ -66,7 +67,7 @@ class Case:
     is_assumption: bool = False
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class Definition:
     """`unit` is for display. `item_of` is the key of the list that it has one value per item of."""
 
@@ -81,7 +82,7 @@ class Definition:
     item_of: str = ""
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class Rule(Definition):
     """A quantity, or with `parameters` a function. `variable` names the item where `item_of` is set."""
 
@@ -92,12 +93,12 @@ class Rule(Definition):
     is_limit_state: bool = False
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class Input(Definition):
     fallback: Rule | None = None
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class ItemList(Definition):
     """Its value is the number of items: as many as were given, or what `count` works out."""
 
@@ -105,12 +106,12 @@ class ItemList(Definition):
     is_optional: bool = False
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class ItemIndex(Definition):
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Axis:
     name: str
     match: str
@@ -118,7 +119,7 @@ class Axis:
     points: tuple[str, ...]
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False, kw_only=True)
 class Table(Definition):
     """`cells` are in `unit`, with NaN where the table has no value."""
 
@@ -130,7 +131,7 @@ class Table(Definition):
         return tuple((axis.name, axis.unit) for axis in self.axes)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Check:
     """`applies` holds the `when`; `demand` carries the scope."""
 
@@ -145,7 +146,7 @@ class Check:
     is_serviceability: bool
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Output:
     """An entry of a clause's `values`."""
 
@@ -153,13 +154,13 @@ class Output:
     rule: Rule
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Term:
     load: str
     factor: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Combination:
     """One sum of factored loads, with every `or` and `±` already chosen."""
 
@@ -170,7 +171,7 @@ class Combination:
     needs: frozenset[str] = frozenset()
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class RuleLoad:
     """A load case that the rules work out; `forces` maps each force to the key of its rule."""
 

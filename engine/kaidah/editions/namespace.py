@@ -3,10 +3,11 @@
 An edition's formulas see its own names, then those of the editions that it uses, then the catalogue's.
 """
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, MutableMapping
+from dataclasses import replace
 from typing import TypeVar
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
 from kaidah.base.problems import Place, Problems, refusal, suggestion
 from kaidah.base.text import Text
@@ -38,7 +39,7 @@ _SECTIONS = ("tables", "functions", "lists", "quantities")
 _LANGUAGE_NAMES = {*BUILTINS, *CONSTANTS, GIVEN, METHOD, INDEX, "true", "false", "and", "or", "not", "in", "for", "if"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Declaration:
     section: str
     name: Scalar
@@ -54,7 +55,7 @@ def _key(edition: Edition | None, name: str) -> str:
 class Namespace:
     def __init__(self, edition: Edition, kind: Kind, problems: Problems) -> None:
         self.edition, self.kind, self.problems = edition, kind, problems
-        self.definitions: dict[str, Definition] = {}
+        self.definitions: MutableMapping[str, Definition] = {}
         self.declarations: dict[str, Declaration] = {}
         self.shadowed: dict[str, Place] = {}
         self._defaults: dict[str, Declaration] = {}
@@ -119,7 +120,7 @@ class Namespace:
     def _declare_builtin_inputs(self) -> None:
         title, methods = Text("Design method", "Metode desain"), Type("text", None, frozenset(ROW_SETS))
         self.definitions[METHOD] = Input(key=METHOD, name=METHOD, title=title, type=methods)
-        self.definitions |= {name: force.as_input() for name, force in self.kind.forces.items()}
+        self.definitions.update({name: force.as_input() for name, force in self.kind.forces.items()})
 
     def own_keys(self) -> list[str]:
         """What the edition itself defines for this kind."""
@@ -200,7 +201,7 @@ class Namespace:
         return replace(rule, unit=spec.unit, symbol=str(spec.node.get("symbol", "")))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Scope:
     """The names as one edition's formulas see them; with no edition, as the catalogue's do."""
 

@@ -3,11 +3,11 @@
 import hashlib
 import tempfile
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from kaidah import __version__
 from kaidah.base.files import DATA
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import refusal
 from kaidah.base.text import Text
 from kaidah.editions.edition import Edition
@@ -38,7 +38,7 @@ def _foundations_first(edition: Edition) -> Iterator[Edition]:
     yield edition
 
 
-@dataclass(frozen=True)
+@frozen()
 class Packed:
     reference: str
     hash: str
@@ -51,7 +51,7 @@ class Packed:
         return cls(edition.reference, edition.hash, files)
 
 
-@dataclass(frozen=True)
+@frozen()
 class Parcel:
     """`editions` holds those that are `wanted`, after all that they build on."""
 

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
 from kaidah.base.problems import Problems, suggestion
 from kaidah.base.text import Text
@@ -24,13 +24,13 @@ _POLYGONS = ("solid", "hole", "outline")
 _SHAPES = (*_POLYGONS, "circle", "round_hole", "bar", "dimension", "note")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Each:
     variable: str
     list_key: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Run:
     """A parameter that runs between two values."""
 
@@ -39,7 +39,7 @@ class Run:
     end: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Scale:
     title: Text
     unit: str
@@ -49,7 +49,7 @@ class Scale:
         return number(parse_unit(self.unit).dimension)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class SeriesRule:
     """A curve has a `run`, bars have `each`, and points have neither."""
 
@@ -63,7 +63,7 @@ class SeriesRule:
     is_dashed: bool
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class ChartRule:
     title: Text
     clause: Clause
@@ -74,7 +74,7 @@ class ChartRule:
     series: tuple[SeriesRule, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class ShapeRule:
     """`label` is text, and formulas with the units to show them in."""
 
@@ -87,7 +87,7 @@ class ShapeRule:
     label: tuple[str | tuple[Expr, str], ...]
 
 
-@dataclass(frozen=True)
+@frozen()
 class _Compiler:
     names: Names
     problems: Problems

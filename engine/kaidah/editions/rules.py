@@ -1,7 +1,6 @@
 """Compiles the body that quantities, functions, defaults, checks and values share: scope, then formula or cases."""
 
-from dataclasses import dataclass
-
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
 from kaidah.base.problems import Place, Problems
 from kaidah.base.text import Text
@@ -28,7 +27,7 @@ def as_body(node: Fields | Scalar, **extra: object) -> Fields:
     return body
 
 
-@dataclass(frozen=True)
+@frozen()
 class RuleBuilder:
     names: Names
     clause: Clause | None

@@ -42,7 +42,7 @@ class Ruleset:
         if linked is None:
             self._link()
         else:
-            self.definitions |= linked[0]
+            self.definitions = self.names.definitions = linked[0]
             self.names.sizes, self.checks, self.outputs, self.combinations, self.loads, self.constraints = linked[1:]
 
     @property

@@ -4,8 +4,8 @@ import difflib
 import math
 from collections import Counter
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.editions.edition import Edition
 from kaidah.editions.index import ClauseIndex, Entry, is_within
@@ -23,13 +23,13 @@ _LEAST_SCORE, _LEAST_OF_BEST, _LEAST_LIKENESS, _TYPO_LIKENESS = 0.15, 0.5, 0.3, 
 _MOST_WORDS = 60
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Hit:
     entry: Entry
     score: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Found:
     """`corrections` maps each mistyped word to the word that was searched for. No clause has an `unknown` word."""
 

@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from string import Template
 
 from kaidah.base.files import DATA, replacing
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import KaidahError, Place, Source, refusal, suggestion
 from kaidah.base.schema import load_schema
 from kaidah.base.text import Text
 from kaidah.editions.clauses import HEADER_NAMES, clause_label
 from kaidah.editions.edition import Edition
-from kaidah.editions.library import Folders, Library, header_in, user_folders
+from kaidah.editions.library import Library
 from kaidah.editions.model import Clause
+from kaidah.editions.shelf import Folders, header_in, user_folders
 
 TEMPLATES = Path(__file__).with_name("templates")
 DEFAULT_FOLDER = Path("codes")
@@ -23,7 +24,7 @@ _SCHEMAS = ("edition", "clause", "catalogue")
 _HINT = "# yaml-language-server: $schema="
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Started:
     folder: Path
     files: tuple[Path, ...]

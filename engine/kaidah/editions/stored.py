@@ -3,7 +3,8 @@
 Anything but a plain value is a list: the name of its type, then its parts. Only the types named here are ever built.
 """
 
-from collections.abc import Callable
+import json
+from collections.abc import Callable, Iterator, MutableMapping
 from dataclasses import fields
 from fractions import Fraction
 from typing import Any
@@ -15,12 +16,12 @@ from kaidah.base.problems import Place
 from kaidah.base.text import Text
 from kaidah.editions import model
 from kaidah.editions.edition import Edition
+from kaidah.editions.ruleset import Linked
 from kaidah.editions.size import Size
 from kaidah.language import tree
 from kaidah.language.dimensions import Dimension
 from kaidah.language.types import Type
 
-# Whatever names a definition must get the very same one back.
 _DEFINITIONS = (model.Rule, model.Input, model.ItemList, model.ItemIndex, model.Table)
 _RECORDS: dict[type, list[str]] = {
     record: [each.name for each in fields(record)]
@@ -45,9 +46,13 @@ def _loaded_with(edition: Edition) -> list[object]:
     return [*clauses, *(file.place.source for file in files)]
 
 
-def stored(whole: object, edition: Edition) -> object:
-    known = _loaded_with(edition)
-    positions = {id(each): position for position, each in enumerate(known)}
+def stored(linked: Linked, edition: Edition) -> object:
+    """Each definition is a JSON text of its own, since a run needs only some. Whatever names one holds its key."""
+    positions = {id(each): position for position, each in enumerate(_loaded_with(edition))}
+    definitions, *rest = linked
+
+    def record(value: Any) -> list[object]:
+        return [type(value).__name__, *(store(getattr(value, name)) for name in _RECORDS[type(value)])]
 
     def store(value: Any) -> object:
         kind = type(value)
@@ -55,14 +60,12 @@ def stored(whole: object, edition: Edition) -> object:
             return value
         if id(value) in positions:
             return ["known", positions[id(value)]]
+        if kind in _DEFINITIONS and definitions.get(value.key) is value:
+            return ["defined", str(value.key)]
         if isinstance(value, tree.Expr) and kind in _RECORDS:
             return [kind.__name__, *value.span, *(store(getattr(value, name)) for name in _RECORDS[kind][1:])]
         if kind in _RECORDS:
-            parts = [store(getattr(value, name)) for name in _RECORDS[kind]]
-            if kind in _DEFINITIONS:
-                positions[id(value)] = len(known)
-                known.append(value)
-            return [kind.__name__, *parts]
+            return record(value)
         if kind in (tuple, list, frozenset, Size):
             return [kind.__name__, *map(store, value)]
         if kind is dict:
@@ -75,35 +78,62 @@ def stored(whole: object, edition: Edition) -> object:
             return ["Scalar", str(value), store(value.place)]
         raise UnstorableError(kind)
 
-    return store(whole)
+    texts = {key: json.dumps(record(each), separators=(",", ":")) for key, each in definitions.items()}
+    return {"definitions": texts, "rest": store(tuple(rest))}
 
 
-def restored(whole: object, edition: Edition) -> Any:
-    known = _loaded_with(edition)
+def _builder(record: Any, names: list[str]) -> Callable[[list[Any]], object]:
+    if issubclass(record, tree.Expr):
+        return lambda parts: record(*parts[2:], span=(parts[0], parts[1]))
+    if record in _DEFINITIONS:
+        return lambda parts: record(**dict(zip(names, parts, strict=True)))
+    return lambda parts: record(*parts)
 
-    def builder(record: Any, names: list[str]) -> Callable[[list[Any]], object]:
-        def define(parts: list[Any]) -> object:
-            known.append(definition := record(**dict(zip(names, parts, strict=True))))
-            return definition
 
-        if issubclass(record, tree.Expr):
-            return lambda parts: record(*parts[2:], span=(parts[0], parts[1]))
-        return define if record in _DEFINITIONS else lambda parts: record(*parts)
+_BUILDERS: dict[str, Callable[[list[Any]], object]] = {
+    **{record.__name__: _builder(record, names) for record, names in _RECORDS.items()},
+    "tuple": tuple,
+    "list": list,
+    "frozenset": frozenset,
+    "dict": lambda parts: dict(zip(parts[::2], parts[1::2], strict=True)),
+    "array": lambda parts: np.array(parts[1:], np.float64).reshape(parts[0]),
+    "Size": lambda parts: Size(*parts),
+    "Fraction": lambda parts: Fraction(*parts),
+    "Scalar": lambda parts: Scalar(*parts),
+}
 
-    builders: dict[str, Callable[[list[Any]], object]] = {
-        **{record.__name__: builder(record, names) for record, names in _RECORDS.items()},
-        "known": lambda parts: known[parts[0]],
-        "tuple": tuple,
-        "list": list,
-        "frozenset": frozenset,
-        "dict": lambda parts: dict(zip(parts[::2], parts[1::2], strict=True)),
-        "array": lambda parts: np.array(parts[1:], np.float64).reshape(parts[0]),
-        "Size": lambda parts: Size(*parts),
-        "Fraction": lambda parts: Fraction(*parts),
-        "Scalar": lambda parts: Scalar(*parts),
-    }
 
-    def restore(data: Any) -> object:
-        return builders[data[0]]([restore(part) if type(part) is list else part for part in data[1:]])
+class StoredDefinitions(MutableMapping[str, model.Definition]):
+    """Each is built when it is first asked for."""
 
-    return restore(whole)
+    def __init__(self, texts: dict[str, str], edition: Edition) -> None:
+        self._texts, known = texts, _loaded_with(edition)
+        self._built: dict[str, model.Definition] = {}
+        self._builders = _BUILDERS | {"known": lambda parts: known[parts[0]], "defined": lambda parts: self[parts[0]]}
+
+    def restore(self, data: list[Any]) -> Any:
+        return self._builders[data[0]]([self.restore(part) if type(part) is list else part for part in data[1:]])
+
+    def __getitem__(self, key: str) -> model.Definition:
+        return self._built.get(key) or self._built.setdefault(key, self.restore(json.loads(self._texts[key])))
+
+    def __setitem__(self, key: str, definition: model.Definition) -> None:
+        self._built[key], self._texts[key] = definition, ""
+
+    def __delitem__(self, key: str) -> None:
+        self._built.pop(key, None)
+        del self._texts[key]
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._texts
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._texts)
+
+    def __len__(self) -> int:
+        return len(self._texts)
+
+
+def restored(whole: dict[str, Any], edition: Edition) -> Linked:
+    definitions = StoredDefinitions(whole["definitions"], edition)
+    return definitions, *definitions.restore(whole["rest"])

@@ -1,10 +1,12 @@
 """What all editions share: element kinds and their inputs, forces, load types, and the names of checks and values."""
 
-from collections.abc import Collection, Iterable
-from dataclasses import dataclass, field
-from functools import cache, cached_property
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import field
+from functools import cache, cached_property, partial
 
+from kaidah.base.cache import keep, key_of, recall
 from kaidah.base.files import DATA
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
 from kaidah.base.problems import Place, Problems, refusal, suggestion
 from kaidah.base.schema import read_file
@@ -18,7 +20,7 @@ from kaidah.language.units import parse_unit
 MAX_INCLUDED_KINDS = 50
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Force:
     """A force as it is typed: the signed `component` itself, or one `side` of it (+1 or -1) such as tension."""
 
@@ -41,14 +43,14 @@ class Force:
         )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class LoadType:
     title: Text
     adds_up: bool
     is_transient: bool
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Kind:
     """`lineage` lists the kinds that it includes, the most general first, and ends with itself."""
 
@@ -57,8 +59,12 @@ class Kind:
     is_abstract: bool
     lineage: tuple[str, ...]
     forces: dict[str, Force]
-    inputs: dict[str, InputSpec]
     parts: tuple[Fields, ...] = field(repr=False)
+    _read_inputs: Callable[[], dict[str, InputSpec]] = field(repr=False)
+
+    @cached_property
+    def inputs(self) -> dict[str, InputSpec]:
+        return self._read_inputs()
 
     @cached_property
     def named_inputs(self) -> dict[str, InputSpec]:
@@ -76,7 +82,7 @@ class Kind:
         return [force for force in self.forces.values() if force.name not in sided]
 
 
-NO_KIND = Kind("", Text.same(""), True, (), {}, {}, ())
+NO_KIND = Kind("", Text.same(""), True, (), {}, (), dict)
 
 
 def defined_twice(name: str, first: Place | None) -> Text:
@@ -105,7 +111,8 @@ def _sort_of(spec: InputSpec) -> object:
 class Vocabulary:
     """Built from catalogue files, and from edition files, which may add to it with the same keys."""
 
-    def __init__(self, files: Iterable[Fields], problems: Problems) -> None:
+    def __init__(self, files: Iterable[Fields], problems: Problems, is_sound: bool = False) -> None:
+        """Files that are known to be sound have a kind's inputs read only when they are asked for."""
         self.files = list(files)
         self.forces: dict[str, Force] = {}
         self.load_types: dict[str, LoadType] = {}
@@ -118,7 +125,7 @@ class Vocabulary:
         self._specs: dict[int, InputSpec] = {}
         for file in self.files:
             self._add(file, problems)
-        self.kinds = {name: self._kind(name, problems) for name in self._parts}
+        self.kinds = {name: self._kind(name, problems, is_sound) for name in self._parts}
 
     def extended(self, files: Iterable[Fields], problems: Problems) -> "Vocabulary":
         keys = {"kinds", "forces", "load_types", "checks", "detailing", "values"}
@@ -194,17 +201,17 @@ class Vocabulary:
                     _check_known(share["loads"], self.load_types, _UNKNOWN_LOAD, problems)
         return inputs
 
-    def _kind(self, name: str, problems: Problems) -> Kind:
+    def _kind(self, name: str, problems: Problems, is_sound: bool) -> Kind:
         lineage = self._lineage(name, (), problems)
         parts = tuple(part for each in lineage for part in self._parts[each])
-        inputs = self._inputs(parts, problems)
+        inputs = partial(self._inputs, parts, problems) if is_sound else self._inputs(parts, problems).copy
         components = [component for part in parts for component in part.get("forces", [])]
         _check_known(components, {force.component for force in self.forces.values()}, _UNKNOWN_FORCE, problems)
         forces = {key: force for key, force in self.forces.items() if force.component in components}
         own = self._parts[name]
         title = Text.read(next((part["title"] for part in own if "title" in part), None), name)
         is_abstract = any(part.get("abstract") for part in own)
-        return Kind(name, title, is_abstract, tuple(lineage), forces, inputs, parts)
+        return Kind(name, title, is_abstract, tuple(lineage), forces, parts, inputs)
 
 
 @cache
@@ -212,6 +219,10 @@ def shipped_vocabulary() -> Vocabulary:
     problems = Problems()
     folder = DATA / "catalogues"
     paths = [folder / "forces.yaml", *sorted((folder / "kinds").glob("*.yaml"))]
-    vocabulary = Vocabulary([read_file(path, "catalogue", problems) for path in paths], problems)
+    files = [read_file(path, "catalogue", problems) for path in paths]
+    key = key_of("vocabulary", *(file.place.source.text for file in files))
+    vocabulary = Vocabulary(files, problems, is_sound := bool(recall(key)))
     problems.raise_errors()
+    if not is_sound:
+        keep(key, {"is_sound": True})
     return vocabulary

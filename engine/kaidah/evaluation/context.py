@@ -1,17 +1,18 @@
 """What a formula sees besides the definitions: a function's arguments, and the lists being run over."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.editions.model import Definition, Rule
 from kaidah.evaluation.faults import Value
 from kaidah.evaluation.lanes import Array
 from kaidah.language.tree import Expr
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Item:
     """A list variable stands for all items along the `depth`-th leading axis, or in a trace for one `index`.
 
@@ -32,7 +33,7 @@ class Item:
         return array if self.order is None or len(array) == 1 else np.take_along_axis(array, self.order, axis=0)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Context:
     """`owner` is the definition being worked out, which a fault names. `repeats` multiplies the open lists' lengths."""
 

@@ -1,12 +1,12 @@
 """Why a value is absent. A fault travels beside the numbers, so nothing missing is ever read as zero or false."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.editions.model import Clause, Definition, Status
 from kaidah.evaluation.lanes import ALL, Array, anywhere, everywhere
@@ -19,7 +19,7 @@ _SHIFT = 24
 FAILING = _GRAVITY["fail"] << _SHIFT
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Fault:
     status: Status
     message: Text

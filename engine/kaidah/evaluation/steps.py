@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Place
 from kaidah.base.text import Language, Text
 from kaidah.editions.inputs import Plain
@@ -13,7 +14,7 @@ from kaidah.language.tree import Expr
 from kaidah.language.units import from_base
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Origin:
     """Where a leaf came from. `label` is a catalogue entry, a short form such as 4D25, or a linked value."""
 
@@ -43,7 +44,7 @@ class Origin:
         }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Test:
     """A scope requirement or a case's `when`. `holds` is None where it could not be told."""
 

@@ -1,11 +1,12 @@
 """Makes a trace by asking the evaluator about a frame of one row. It computes nothing itself."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.editions.inputs import Plain
 from kaidah.editions.model import Definition, ItemIndex, ItemList, Rule, Table, rule_of
@@ -21,7 +22,7 @@ from kaidah.language.units import from_base, parse_unit
 _ROOT_TITLE = Text("Solved for {name}", "Penyelesaian untuk {name}")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Leaf:
     """A given value's origin and the unit that it was typed in.
 
@@ -34,7 +35,7 @@ class Leaf:
     rule: Rule | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class _Site:
     """Where a formula is being substituted. `units` shows parameters; `pinned` is a `[unit]` standing beside it."""
 

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Scalar
 from kaidah.base.problems import KaidahError, Problems, Source, refusal
 from kaidah.base.text import Text
@@ -27,7 +28,7 @@ _SETTING_HINT = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Amount:
     """`value` is in N, mm, s and radians; `unit` is the one that it was typed in."""
 
@@ -79,7 +80,7 @@ def reads_two_ways(text: str) -> bool:
     return bool(parts and not parts[2] and _TWO_WAYS.fullmatch(parts[1]))
 
 
-@dataclass(frozen=True)
+@frozen()
 class AmountReader:
     """`decimal` settles `52.560`; when it is None, the point is decimal and a warning says so."""
 

@@ -3,11 +3,12 @@
 import math
 import operator
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import reduce
 from typing import Any, Literal
 
 import numpy as np
+
+from kaidah.base.frozen import frozen
 
 CONSTANTS = {"pi": math.pi}
 GIVEN = "given"
@@ -21,7 +22,7 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Builtin:
     """`dimensions`: `same` in and out; `plain` in and out; `root`; `of-angle`; `to-angle`; `any` in, plain out."""
 

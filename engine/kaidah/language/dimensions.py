@@ -1,12 +1,13 @@
 """Physical dimensions, as powers of force, length, time and angle."""
 
-from dataclasses import dataclass
 from fractions import Fraction
+
+from kaidah.base.frozen import frozen
 
 BASE_UNITS = ("N", "mm", "s", "rad")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Dimension:
     powers: tuple[Fraction | int, ...] = (0, 0, 0, 0)
 

@@ -1,10 +1,11 @@
 """Ties a formula's names to their definitions, and checks its types and dimensions."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fractions import Fraction
 from typing import Protocol
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Scalar
 from kaidah.base.problems import Place, Problems, suggestion
 from kaidah.base.text import Text
@@ -26,7 +27,7 @@ _UNIT_HINT = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Meaning:
     """What a name stands for. `item_of` is the key of the list that it has one value per item of."""
 
@@ -45,7 +46,7 @@ class Names(Protocol):
     def known(self) -> Iterable[str]: ...
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Bound:
     """The parameters and list variables around a formula: a variable maps to its list's name and key."""
 

@@ -1,8 +1,9 @@
 """Formula text to an expression tree. A formula that an earlier run parsed does not wait for the grammar."""
 
 import json
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections import deque
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import fields
 from functools import lru_cache
@@ -13,11 +14,12 @@ from kaidah.base.problems import refusal
 from kaidah.language import tree
 from kaidah.language.tree import Expr
 
-_KEPT_FORMULAS = 8192
+_KEPT_FORMULAS, _KEPT_EDITIONS = 8192, 64
 # One character for one, so that columns hold.
 _TYPOGRAPHY = str.maketrans("−–×·“”‘’", "--**\"\"''")
 
 _packed: dict[str, str] = {}
+_unread: deque[Callable[[], Mapping[str, str] | None]] = deque(maxlen=_KEPT_EDITIONS)
 _recorded: ContextVar[dict[str, Expr] | None] = ContextVar("recorded", default=None)
 
 
@@ -40,11 +42,19 @@ def _unpack(packed: Any) -> Any:
     return tuple(map(_unpack, packed)) if isinstance(packed, list) else packed
 
 
-def learn_formulas(packed: Mapping[str, str]) -> None:
-    """Take packed trees, by the text that `recorded_formulas` gave them."""
-    if len(_packed) > _KEPT_FORMULAS:
-        _packed.clear()
-    _packed.update(packed)
+def learn_formulas(read: Callable[[], Mapping[str, str] | None]) -> None:
+    """`read` gives packed trees, by the text that `recorded_formulas` gave them. Most runs never call it."""
+    _unread.append(read)
+
+
+def _packed_form(text: str) -> str | None:
+    with suppress(IndexError):  # none is left unread
+        while text not in _packed:
+            packed = _unread.pop()()
+            if len(_packed) > _KEPT_FORMULAS:
+                _packed.clear()
+            _packed.update(packed or {})
+    return _packed.get(text)
 
 
 @contextmanager
@@ -60,7 +70,7 @@ def recorded_formulas() -> Iterator[dict[str, Expr]]:
 
 @lru_cache(maxsize=_KEPT_FORMULAS)
 def _known(text: str) -> Expr:
-    if packed := _packed.get(text):
+    if packed := _packed_form(text):
         return _unpack(json.loads(packed))  # type: ignore[no-any-return]
     from kaidah.language.grammar import read_formula
 

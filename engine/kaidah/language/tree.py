@@ -1,17 +1,18 @@
 """The expression tree. One tree gives a value, its type, the printed formula and the substituted formula."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Expr:
     span: tuple[int, int] = field(default=(0, 0), compare=False, repr=False, kw_only=True)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Number(Expr):
     """`value` counts `unit`s. A `substituted` number stands for a name, and is rounded for show."""
 
@@ -20,21 +21,21 @@ class Number(Expr):
     substituted: bool = field(default=False, compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class UnitFactor(Expr):
     """A bare `[MPa]`, which says what an empirical formula is written in."""
 
     unit: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Constant(Expr):
     """Text, or true or false."""
 
     value: str | bool
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Name(Expr):
     """`key` names the definition once linked, and stays empty for a parameter or an unknown being solved for.
 
@@ -47,43 +48,43 @@ class Name(Expr):
     symbol: str = field(default="", compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Negate(Expr):
     operand: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Not(Expr):
     operand: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Binary(Expr):
     operator: str
     left: Expr
     right: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Compare(Expr):
     operators: tuple[str, ...]
     operands: tuple[Expr, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Logic(Expr):
     operator: str
     operands: tuple[Expr, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Member(Expr):
     subject: Expr
     options: tuple[Expr, ...]
     negated: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Call(Expr):
     """A built-in function, or with a key in `function`, a clause's own function or table."""
 
@@ -91,7 +92,7 @@ class Call(Expr):
     arguments: tuple[Expr, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Aggregate(Expr):
     function: str
     body: Expr
@@ -100,7 +101,7 @@ class Aggregate(Expr):
     condition: Expr | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Solve(Expr):
     """`unit` is the base unit of the unknown, once linked."""
 

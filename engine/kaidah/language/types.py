@@ -1,13 +1,13 @@
 """The types of values: a number with its dimension, text, or true or false."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.language.dimensions import PLAIN, Dimension
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Type:
     """A literal 0 is a number of no fixed `dimension`. Text knows its `choices` where they are known.
 

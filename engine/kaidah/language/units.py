@@ -1,11 +1,11 @@
 """Units as engineers write them, from the catalogue."""
 
 import re
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
 
 from kaidah.base.files import DATA
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import KaidahError, Problems, refusal, suggestion
 from kaidah.base.schema import read_file
 from kaidah.base.text import Text
@@ -23,7 +23,7 @@ _LARGEST_FACTOR = 10**100
 _FORCE, _LENGTH = Dimension.of("N"), Dimension.of("mm")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Unit:
     """`weights` counts the kilograms of force in it, whose size depends on the project's gravity."""
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Items, Node, Scalar, known_as
 from kaidah.base.problems import Place, Problems, refusal, suggestion
 from kaidah.base.schema import expected
@@ -82,7 +82,7 @@ def _joined(shared: Node, own: Node) -> Node:
     return fields
 
 
-@dataclass(frozen=True)
+@frozen()
 class _SheetReader:
     table: Table
     entry: Fields

@@ -1,7 +1,6 @@
 """Reads one element: its inputs, over the project's defaults, and its forces."""
 
-from dataclasses import dataclass
-
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Items, Node, Scalar
 from kaidah.base.problems import Problems, refusal, suggestion
 from kaidah.base.schema import expected, unknown_key
@@ -23,7 +22,7 @@ def typed_inputs(kind: Kind) -> dict[str, InputSpec]:
     return {name: spec for name, spec in kind.named_inputs.items() if "." not in name} | kind.inputs
 
 
-@dataclass(frozen=True)
+@frozen()
 class ElementReader:
     vocabulary: Vocabulary
     values: ValueReader

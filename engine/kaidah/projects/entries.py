@@ -3,10 +3,10 @@
 import difflib
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache, cached_property
 
 from kaidah.base.files import DATA
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
 from kaidah.base.problems import KaidahError, Problems, refusal, suggestion
 from kaidah.base.schema import read_file
@@ -19,7 +19,7 @@ _LETTERS_AND_NUMBERS = re.compile(r"((?:\d(?!X))?[^\W\d]+)?\.?(.*)")
 _LISTED = 12
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Entry:
     """`values` are as the catalogue writes them, each with its column's unit."""
 
@@ -90,7 +90,7 @@ class Catalogue:
     def __init__(self, name: str, files: list[Fields], problems: Problems) -> None:
         self.name = name
         self.entries: dict[str, Entry] = {}
-        self._index: dict[tuple[str, tuple[str, ...]], list[tuple[str, Entry, bool]]] = {}
+        self._spellings: list[tuple[str, list[str], Entry, bool]] = []
         for file in files:
             for family, node in file.get("families", {}).items():
                 self._add_family(str(family), node, problems)
@@ -104,22 +104,29 @@ class Catalogue:
                 continue
             entry = Entry(name, family, title, str(node["source"]), _Row(node, cells))
             self.entries[str(name)] = entry
-            self._enter(name, prefixes, entry, is_alias=False)
+            self._spellings.append((name, prefixes, entry, False))
         for alias, targets in node.get("aliases", {}).items():
             for target in targets if isinstance(targets, list) else [targets]:
                 if target in self.entries:
-                    self._enter(alias, prefixes, self.entries[target], is_alias=True)
+                    self._spellings.append((alias, prefixes, self.entries[target], True))
                 else:
                     problems.error(target.place, Text(f"no entry is '{target}'", f"tidak ada entri '{target}'"))
 
-    def _enter(self, name: str, prefixes: list[str], entry: Entry, is_alias: bool) -> None:
-        own, numbers = _split(name)
-        groups = _groups(numbers)
-        for prefix in dict.fromkeys([own, *prefixes]):
-            self._index.setdefault((prefix, groups), []).append((numbers, entry, is_alias))
+    @cached_property
+    def _index(self) -> dict[tuple[str, tuple[str, ...]], list[tuple[str, Entry, bool]]]:
+        """By letters and groups of digits: each name's numbers, its entry, and whether it is an alias."""
+        index: dict[tuple[str, tuple[str, ...]], list[tuple[str, Entry, bool]]] = {}
+        for name, prefixes, entry, is_alias in self._spellings:
+            own, numbers = _split(name)
+            groups = _groups(numbers)
+            for prefix in dict.fromkeys([own, *prefixes]):
+                index.setdefault((prefix, groups), []).append((numbers, entry, is_alias))
+        return index
 
     def matching(self, name: str) -> list[Entry]:
         """The entries that a whole name can mean. A true name comes before a nominal one."""
+        if name in self.entries:
+            return [self.entries[name]]
         prefix, numbers = _split(name)
         hits = [hit for hit in self._index.get((prefix, _groups(numbers)), []) if _spells(numbers, hit[0])]
         true_names = [entry for _, entry, is_alias in hits if not is_alias]

@@ -1,12 +1,12 @@
 """One member's share of an export's arrays."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import overload
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Place
 from kaidah.editions.vocabulary import Force, Kind
 from kaidah.evaluation.steps import Origin
@@ -15,7 +15,7 @@ from kaidah.projects.shares import LOADS, Shares
 from kaidah.projects.stations import Aligned, Array, Pairings, Points
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class RowGrid:
     """Several members' combined rows, shaped (members, rows). One with fewer than the widest repeats its last."""
 
@@ -83,7 +83,7 @@ class MemberRows(Sequence[Row]):
         return Row(points.label(point), forces, {}, points.table.place(int(points.row[point])))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class MemberCases:
     """Load cases, for an edition to combine."""
 

@@ -2,10 +2,11 @@
 
 import datetime
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Place, Problem
 from kaidah.base.text import Text
 from kaidah.editions.edition import Edition
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
     from kaidah.projects.member_forces import MemberCases
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Link:
     """A value to take from another element, under the edition `code` if one is named."""
 
@@ -28,7 +29,7 @@ class Link:
     code: str | None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Given:
     """`unit` is the one that it was typed in."""
 
@@ -40,7 +41,7 @@ class Given:
 Record = dict[str, Given]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Row:
     """One load case, or one row of combined forces. `inputs` are those that it sets for itself alone."""
 
@@ -50,7 +51,7 @@ class Row:
     place: Place
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Gap:
     """Something of an export that no check reaches. It becomes a result named `check`."""
 
@@ -59,7 +60,7 @@ class Gap:
     message: Text
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Imported:
     """What an export holds for a member, besides its combined rows. The members of one `part` are read together."""
 
@@ -75,7 +76,7 @@ class Imported:
         return given is not None and name in self.inputs and self.inputs[name].value == given.value
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Element:
     """A list's entry in `inputs` is its length. `labels` keeps names as typed: a section, `4D25`."""
 
@@ -92,7 +93,7 @@ class Element:
     gaps: list[Gap] = field(default_factory=list)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class TitleBlock:
     project: str = ""
     engineer: str = ""
@@ -102,7 +103,7 @@ class TitleBlock:
     logo: Path | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Project:
     name: str
     library: Library

@@ -85,6 +85,8 @@ def _defaults(content: Fields, vocabulary: Vocabulary, problems: Problems) -> Fi
     if not isinstance(defaults, Fields):
         problems.error(defaults.place, expected("object"))
         return Fields(content.place)
+    if not defaults:  # most kinds' inputs are then never read
+        return defaults
     known = {name for kind in vocabulary.kinds.values() for name in typed_inputs(kind)} | {IGNORE, "kind"}
     for key in set(defaults) - known:
         problems.error(defaults.key_place(key), unknown_key(key), suggestion(key, known))

@@ -2,10 +2,10 @@
 
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.editions.vocabulary import Vocabulary
 from kaidah.projects.exports.model import Export, ForceTable, Sense
 from kaidah.projects.stations import Array, Pairings, Points
@@ -13,7 +13,7 @@ from kaidah.projects.stations import Array, Pairings, Points
 LOADS = "loads"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Share:
     """One part's rows. `points` has each row set's, and under `LOADS` those of the load cases."""
 

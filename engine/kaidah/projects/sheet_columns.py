@@ -1,8 +1,8 @@
 """What the header of a sheet of elements means: `length [m]`, `section.A (cm2)`, `D compression [kg]`."""
 
 import re
-from dataclasses import dataclass
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Scalar, known_as
 from kaidah.base.problems import KaidahError, refusal, suggestion
 from kaidah.base.text import Text
@@ -17,7 +17,7 @@ _REMARKS = ("no", "note", "notes", "remark", "remarks", "catatan", "keterangan",
 _WITH_UNIT = re.compile(r"([^\[(]*)[\[(](.*)[\])]")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Header:
     text: Scalar
     words: tuple[str, ...]
@@ -34,7 +34,7 @@ class Header:
         return self.text.startswith("#") or ".".join(self.words).lower() in _REMARKS
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Target:
     """The keys that lead to a value; a number picks an item of a list. `unit` is None where the value is a name."""
 

@@ -1,10 +1,11 @@
 """Finds the table of elements in a file, and gives its cells as text with what Excel did to them undone or refused."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from kaidah.base.files import MAX_TEXT_BYTES
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Scalar, known_as
 from kaidah.base.problems import Place, Problems, Source, refusal, suggestion
 from kaidah.base.text import Text
@@ -29,7 +30,7 @@ class Stored(Scalar):
     """A number that the workbook holds as one, so its point is decimal whatever the settings."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Table:
     """Both by column. Remarks and empty cells are left out."""
 

@@ -1,12 +1,12 @@
 """An export's forces by station. Each component is a range, whose two ends are the same in a signed row."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Place
 from kaidah.projects.exports.model import ForceTable, Sense
 
@@ -135,7 +135,7 @@ class Pairings:
         return np.asarray(np.where(self._mask[rows] >> index & 1, points.high[index][at], points.low[index][at]))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Aligned:
     """One member's lines at common stations. `low` and `high` are shaped (components, lines, stations)."""
 

@@ -6,11 +6,11 @@ import re
 import unicodedata
 import zipfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from kaidah.base.files import read_bytes, source_of
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import KaidahError, Place, Source, refusal
 from kaidah.base.text import Text
 
@@ -40,7 +40,7 @@ def cell_text(cell: Cell) -> str:
     return cell if isinstance(cell, str) else repr(cell).removesuffix(".0")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sheet:
     """A sheet of a workbook, or a whole text file, which has no `name` but has `text` and a `delimiter`."""
 

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Items, Node, Scalar
 from kaidah.base.problems import Problems, refusal, suggestion
 from kaidah.base.schema import expected, unknown_key
@@ -30,7 +31,7 @@ def _notation_pattern(form: str) -> re.Pattern[str]:
     return re.compile(r"\s*".join(filter(None, pieces)))
 
 
-@dataclass(frozen=True)
+@frozen()
 class ValueReader:
     amounts: AmountReader
 

@@ -1,14 +1,15 @@
 """One document model for every report. Its text is plain and already in the reader's language; renderers escape it."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Literal
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Language
 from kaidah.reports.maths import Box
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Span:
     """Text with a style: `strong`, `quiet`, `code` or a status. `link` is the anchor of a heading or a line."""
 
@@ -17,7 +18,7 @@ class Span:
     link: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Maths:
     """`text` is the same formula as the rule language writes it, for a format that cannot typeset."""
 
@@ -25,7 +26,7 @@ class Maths:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Numeral:
     """A number as it is shown, with its value for sorting and for spreadsheets."""
 
@@ -37,7 +38,7 @@ Inline = str | Span | Maths | Numeral
 Inlines = tuple[Inline, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Heading:
     """Level 1 is a chapter. Levels 1 and 2 go in the contents."""
 
@@ -46,13 +47,13 @@ class Heading:
     anchor: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Paragraph:
     content: Inlines
     style: Literal["", "note", "alert"] = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Table:
     """A table with a `name` is data: it can be sorted and filtered, and is a sheet of a workbook.
 
@@ -64,7 +65,7 @@ class Table:
     name: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Test:
     """A branch test: in symbols, in numbers, and the answer in words."""
 
@@ -73,7 +74,7 @@ class Test:
     answer: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Line:
     """A line of a calculation. `sides` are joined by equals signs; `links` maps a symbol's name to its anchor."""
 
@@ -86,7 +87,7 @@ class Line:
     links: dict[str, str] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Series:
     """For `bars`, `labels` names each bar and `x` holds its length; `statuses` colours bars and points."""
 
@@ -98,7 +99,7 @@ class Series:
     statuses: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Chart:
     """Values are in the units that the axis labels name. NaN breaks a line."""
 
@@ -111,7 +112,7 @@ class Chart:
 Point = tuple[float, float]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Drawing:
     """A section to scale, in mm with y upward. A dimension runs between two points, and has its label."""
 
@@ -126,7 +127,7 @@ class Drawing:
 Block = Heading | Paragraph | Table | Line | Chart | Drawing
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Document:
     """`particulars` is the title block: labels and values. `running_head` repeats on each page."""
 

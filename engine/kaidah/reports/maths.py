@@ -2,9 +2,10 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import assert_never
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Text
 from kaidah.language import tree
 from kaidah.language.builtins import GIVEN
@@ -28,7 +29,7 @@ _WORDS = {"and": Text("and", "dan"), "or": Text("or", "atau"), "not": Text("not"
 _FUNCTIONS = {"clamp": Text("clamp", "batasi"), "round": Text("round", "bulatkan"), "sign": Text("sign", "tanda")}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Symbol:
     """`name` is the name in the formula, for a link to its derivation. A word is set upright."""
 
@@ -41,46 +42,46 @@ class Symbol:
         return sum(not unicodedata.combining(letter) and letter != "′" for letter in self.base) > 1
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Digits:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Words:
     """Upright text: a unit, a function's name, a choice."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Operator:
     sign: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Run:
     boxes: tuple["Box", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Fraction:
     top: "Box"
     bottom: "Box"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Power:
     base: "Box"
     exponent: "Box"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Root:
     inner: "Box"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Fenced:
     inner: "Box"
     opening: str = "("

@@ -3,10 +3,11 @@
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 from kaidah.base.files import DATA
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Problems
 from kaidah.base.schema import read_file
 from kaidah.base.text import Language, Text
@@ -88,7 +89,7 @@ def unit_text(unit: str) -> str:
     )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Wording:
     """`units` names a system of the catalogue; with none, a value keeps the unit of its rule."""
 

@@ -2,11 +2,11 @@
 
 import threading
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from importlib import import_module
 from typing import Any
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import refusal
 from kaidah.base.text import Text
 from kaidah.checking.tables.findings import Findings
@@ -25,7 +25,7 @@ def _rulesets(parcel: Parcel, kind: str) -> list[Ruleset]:
     return [library.ruleset(edition, edition.vocabulary.kind(kind)) for edition in editions]
 
 
-@dataclass(frozen=True)
+@frozen()
 class _Order:
     job: Job
     parcel: Parcel

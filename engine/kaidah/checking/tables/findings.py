@@ -1,13 +1,13 @@
 """What a table's rows came to under one edition, as arrays."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Problem
 from kaidah.base.text import Text
 from kaidah.checking.findings import GRAVEST_FIRST
@@ -50,7 +50,7 @@ def score_of(ratio: Array, is_detailing: Array | bool) -> Array:
     )
 
 
-@dataclass(frozen=True)
+@frozen()
 class Findings:
     """`ratios` has only the checks that gave one somewhere. `label` picks each row's entry of `labels`."""
 

@@ -1,11 +1,11 @@
 """What is asked of a table, checked against the editions, and run on one piece of it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Problems, refusal, suggestion
 from kaidah.base.text import Text
 from kaidah.checking.tables.findings import Findings, joined
@@ -22,7 +22,7 @@ _OTHER_FORCES = Text(
 )
 
 
-@dataclass(frozen=True)
+@frozen()
 class Job:
     """Plain data, which can be sent to another machine. `checks` is empty for all of them."""
 

@@ -1,12 +1,12 @@
 """One column of a table, read and held to its input's range."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
 from kaidah.base.problems import Problems, refusal
 from kaidah.base.text import Text
@@ -21,7 +21,7 @@ from kaidah.projects.elements import ElementReader
 from kaidah.projects.model import Element
 
 
-@dataclass(frozen=True)
+@frozen()
 class Numbers:
     """`data` is as typed, with NaN where nothing is given; `size` is its unit in N and mm."""
 
@@ -42,7 +42,7 @@ class Numbers:
         return Scalar(self.text(self.data[row]), cell_place(self.header, start + row))
 
 
-@dataclass(frozen=True)
+@frozen()
 class Names:
     """`codes` picks each row's entry of `elements`, which holds what that name sets."""
 

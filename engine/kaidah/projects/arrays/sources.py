@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
 
 import numpy as np
 import pyarrow as pa
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import KaidahError, Place, Source, refusal
 from kaidah.base.text import Text
 
@@ -90,7 +90,7 @@ def _unreadable(path: str, error: Exception) -> KaidahError:
     return refusal(Place(Source(path)), message)
 
 
-@dataclass(frozen=True)
+@frozen()
 class Piece:
     """One row group of a Parquet data set. `start` is its first row's number in the whole."""
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, from_python
 from kaidah.base.problems import Problems, refusal, suggestion
 from kaidah.base.text import Text
@@ -33,7 +34,7 @@ _TWICE = Text("'{name}' is given twice", "'{name}' ditulis dua kali")
 _ONE_ROW_TAKES = Text("one row takes '{first}' or '{second}'", "satu baris memuat '{first}' atau '{second}'")
 
 
-@dataclass(frozen=True)
+@frozen()
 class Reading:
     """How a table is to be read. `labels` are the columns that are carried into the result."""
 

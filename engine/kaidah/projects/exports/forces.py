@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields
 from kaidah.base.problems import KaidahError, Problems, refusal
 from kaidah.base.text import Text
@@ -23,7 +23,7 @@ Flags = NDArray[np.bool_]
 Named = tuple[list[str], Codes]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Part:
     """One table's rows. `shapes` names the cases whose rows were left out as mode or buckling shapes.
 

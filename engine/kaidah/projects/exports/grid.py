@@ -1,13 +1,14 @@
 """One table of an export, held as columns."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import KaidahError, Place, Source, refusal
 from kaidah.base.text import Text
 from kaidah.projects.exports.layouts import positions, split_header
@@ -32,7 +33,7 @@ def merged(names: Iterable[str], codes: Codes) -> tuple[list[str], Codes]:
     return list(index), renumbered[codes]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Grid:
     """`columns` are Arrow arrays of text. `typed` holds the cells that a workbook keeps as numbers, else NaN.
 

@@ -3,8 +3,8 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
 from kaidah.base.problems import Place, Problems
 from kaidah.base.text import Text
@@ -44,7 +44,7 @@ def control_of(grids: Iterable[Grid]) -> Record:
     return next(filter(None, rows), {})
 
 
-@dataclass(frozen=True)
+@frozen()
 class ModelTables:
     grids: list[Grid]
     scales: Scales

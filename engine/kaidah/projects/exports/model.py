@@ -1,12 +1,13 @@
 """An analysis export once it is read: arrays in N and mm, with Kaidah's axes and signs."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import IntEnum
 from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
+from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields
 from kaidah.base.problems import Place, Problem, Source
 
@@ -25,7 +26,7 @@ class Sense(IntEnum):
     UNSIGNED = 3  # a response spectrum: each component acts with either sign
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ForceTable:
     """One entry per row of the file, modes left out.
 
@@ -53,7 +54,7 @@ class ForceTable:
         return Place(self.sheets[self.sheet[row]], int(self.line[row]), 1)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Export:
     """`inputs` holds, for each member, what the file knows of it, written as an element's keys are.
 

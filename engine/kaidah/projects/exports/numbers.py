@@ -1,13 +1,13 @@
 """Columns of numbers as programs and people write them, read an array at a time."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Problems
 from kaidah.base.text import Text
 from kaidah.language.amounts import Decimal
@@ -70,7 +70,7 @@ def _as_programs_write(texts: pa.ChunkedArray, mark: Decimal) -> NDArray[np.floa
     return values if np.isfinite(values).all() else None
 
 
-@dataclass(frozen=True)
+@frozen()
 class Numbers:
     """Reads the numeric columns of one table, all with the same decimal mark."""
 

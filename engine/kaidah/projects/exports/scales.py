@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Place, Problems, refusal, suggestion
 from kaidah.base.text import Text
 from kaidah.language.units import parse_unit, to_base
@@ -55,7 +55,7 @@ def _composed(measure: str, units: Mapping[str, str]) -> str:
         return ""
 
 
-@dataclass(frozen=True)
+@frozen()
 class Scales:
     """`given` are the user's units; `model` those that the file states for the model as a whole."""
 

@@ -3,18 +3,19 @@
 import tempfile
 import threading
 import weakref
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from kaidah.base.frozen import frozen
 from kaidah.projects.exports.model import ROW_COLUMNS, ForceTable
 
 PART_ROWS = 1_000_000
 
 
-@dataclass(frozen=True)
+@frozen()
 class _Run:
     """One batch, sorted by member: where each column begins in the file, and each member in a column."""
 

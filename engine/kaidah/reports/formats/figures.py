@@ -1,11 +1,11 @@
 """A chart or a drawing as a picture, for the formats that hold PNG."""
 
 import io
-from dataclasses import dataclass
 from pathlib import Path
 
 from PIL import Image
 
+from kaidah.base.frozen import frozen
 from kaidah.base.problems import Place, Source, refusal
 from kaidah.base.text import Language, Text
 from kaidah.reports.document import Chart, Drawing
@@ -14,7 +14,7 @@ _COLOURS = 128
 _LOGO_PIXELS, _LOGO_DPI = (900, 900), 96
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Picture:
     """The size is for print, in inches."""
 

@@ -2,8 +2,8 @@
 
 import math
 import re
-from dataclasses import dataclass
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Language, Text
 from kaidah.reports.document import Document, Heading, Inline, Inlines, Numeral, Span, Table, inlines, plain_text
 from kaidah.reports.wording import STATUSES
@@ -14,7 +14,7 @@ _SHOWN = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Cell:
     """A number where `value` is given, and text otherwise. `decimals` is None for scientific notation."""
 
@@ -25,7 +25,7 @@ class Cell:
     status: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Sheet:
     name: str
     headings: list[str]

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from html import escape
 from typing import assert_never
 
+from kaidah.base.frozen import frozen
 from kaidah.base.text import Language, Text
 from kaidah.reports import document as doc
 from kaidah.reports.mathml import Links, wrapping_mathml
@@ -39,7 +39,7 @@ def _statuses(row: Row) -> list[str]:
     return list(dict.fromkeys(each.style for each in parts if isinstance(each, doc.Span) and each.style in STATUSES))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Markup:
     """`address` gives the address of a link's target, or nothing if it has none."""
 

@@ -1,9 +1,9 @@
 """Shares the width of the page among a table's columns. Typst would let a word run over its neighbour."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 
+from kaidah.base.frozen import frozen
 from kaidah.reports.document import Inline, Inlines, Maths, Span, Table, inlines, plain_text
 from kaidah.reports.line_breaking import width
 
@@ -15,7 +15,7 @@ _LIGHT_STYLES = ("", "quiet", "pass")
 _NARROWEST_MATHS = 16.0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Part:
     """The columns that are set side by side, by index, with their widths in em of `font_size`."""
 
