@@ -2,9 +2,9 @@
 
 import gc
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Any, TypeVar
 
 Result = TypeVar("Result")
 
@@ -41,6 +41,14 @@ def best_time(job: Callable[[], Result], repeats: int = 3) -> tuple[float, Resul
         result = job()
         times.append(time.perf_counter() - start)
     return min(times), result
+
+
+def best_in_turns(jobs: Sequence[Callable[[], Any]], repeats: int) -> list[tuple[float, Any]]:
+    """`best_time` of each. They take turns, so that a busy spell slows all alike."""
+    best = [best_time(job, 1) for job in jobs]
+    for _ in range(repeats - 1):
+        best = [(min(seconds, best_time(job, 1)[0]), result) for job, (seconds, result) in zip(jobs, best, strict=True)]
+    return best
 
 
 def print_table(figures: Iterable[Figure]) -> None:

@@ -10,9 +10,9 @@ from pathlib import Path
 import numpy as np
 
 import kaidah
-from benchmarks.measure import Figure, best_time, print_table
+from benchmarks.measure import Figure, best_in_turns, print_table
 
-ROWS, REPEATS = 1_000_000, 7
+ROWS, REPEATS = 1_000_000, 15
 EDITIONS = Path(__file__).parent / "editions"
 E = 200_000.0
 UNITS = {"length": "mm", "rx": "mm", "ry": "mm", "A": "mm2", "bf": "mm", "tf": "mm", "fy": "MPa", "compression": "N"}
@@ -95,13 +95,13 @@ def openfisca_job(table):
 
 def run() -> list[Figure]:
     table, job = columns(ROWS), f"one buckling check from its rule file, {ROWS:,} rows"
-    hand, expected = best_time(lambda: by_hand(**table), REPEATS)
-    ours, found = best_time(lambda: by_rule_file(table), REPEATS)
+    jobs = [lambda: by_hand(**table), lambda: by_rule_file(table)]
+    jobs += [openfisca_job(table)] if find_spec("openfisca_core") else []
+    (hand, expected), (ours, found), *others = best_in_turns(jobs, REPEATS)
     np.testing.assert_allclose(found, expected, rtol=1e-12)
     detail = f"{ours * 1e3:.0f} ms against {hand * 1e3:.0f} ms"
     figures = [Figure(job, ours / hand, "× hand-written numpy", at_most=1.2, detail=detail)]
-    if find_spec("openfisca_core"):
-        theirs, rounded = best_time(openfisca_job(table), REPEATS)
+    for theirs, rounded in others:
         # It works in float32, which can put a row on the other side of a step in the curve.
         np.testing.assert_allclose(rounded, expected, rtol=5e-3)
         detail = f"{ours * 1e3:.0f} ms against {theirs * 1e3:.0f} ms"
@@ -109,8 +109,8 @@ def run() -> list[Figure]:
 
     varied = {name: table[name] for name in ("length", "compression")}
     section = {name: kaidah.calc("sni-1729-2002", name, section="WF 200x200x8x12").value for name in ("rx", "ry", "A")}
-    hand, expected = best_time(lambda: by_hand(**varied, **section, bf=200, tf=12, fy=240), REPEATS)
-    ours, found = best_time(lambda: by_shipped_edition(varied), REPEATS)
+    jobs = [lambda: by_hand(**varied, **section, bf=200, tf=12, fy=240), lambda: by_shipped_edition(varied)]
+    (hand, expected), (ours, found) = best_in_turns(jobs, REPEATS)
     np.testing.assert_allclose(found, expected, rtol=1e-12)
     job, detail = (
         f"SNI 1729:2002 `compression`, one section, {ROWS:,} rows",

@@ -7,9 +7,9 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measure import Figure, best_time, print_table
+from benchmarks.measure import Figure, best_in_turns, best_time, print_table
 
-ROUNDS = 10
+ROUNDS = 15
 PROJECT = """\
 kaidah: 1
 codes: [sni-1729-2015]
@@ -40,14 +40,10 @@ def run() -> list[Figure]:
         jobs = {"numpy": ["-c", "import numpy"], "help": ["-m", "kaidah", "--help"], "check": check}
         uncached = _python(check, scratch, "off")
         first, cold = best_time(partial(_python, check, scratch, scratch), 1)
-        # In turns, so that a busy spell slows all alike.
-        rounds = [
-            {name: best_time(partial(_python, arguments, scratch, scratch), 1) for name, arguments in jobs.items()}
-            for _ in range(ROUNDS)
-        ]
-    if {cold, *(each["check"][1] for each in rounds)} != {uncached}:
+        timed = best_in_turns([partial(_python, arguments, scratch, scratch) for arguments in jobs.values()], ROUNDS)
+    if {cold, timed[-1][1]} != {uncached}:
         raise AssertionError("the cache changed the result")
-    best = {name: min(each[name][0] for each in rounds) for name in jobs}
+    best = {name: seconds for name, (seconds, _) in zip(jobs, timed, strict=True)}
 
     def figure(job: str, seconds: float, at_most: float | None) -> Figure:
         detail = f"{seconds:.2f} s against {best['numpy']:.2f} s"

@@ -8,12 +8,12 @@ import numpy as np
 
 from benchmarks import steel_by_hand
 from benchmarks.imported import imported_project
-from benchmarks.measure import Figure, best_time, print_table
+from benchmarks.measure import Figure, best_in_turns, print_table
 from kaidah.checking import runner
 from kaidah.checking.batch import Batch
 from kaidah.projects.model import Project
 
-MEMBERS, COMBINATIONS, STATIONS = 5000, 40, 5
+MEMBERS, COMBINATIONS, STATIONS, REPEATS = 5000, 40, 5, 15
 SECTIONS = ["200x200x8x12", "250x250x9x14", "300x300x10x15", "350x175x7x11", "400x200x8x13", "500x200x10x16"]
 PROPERTIES = ["d", "bf", "tw", "tf", "h", "A", "Ix", "Iy", "Sx", "Sy", "Zx", "Zy", "rx", "ry", "J", "Cw", "fy", "fu"]
 # Each force's standard deviation, in N and mm.
@@ -53,10 +53,10 @@ def assert_equal(outcome: runner.Outcome, by_hand: dict[str, steel_by_hand.Found
 
 def run(count: int = MEMBERS) -> list[Figure]:
     project, members, forces = structure(count)
-    baseline, by_hand = best_time(lambda: steel_by_hand.check(members, forces))
-    checking, outcome = best_time(lambda: runner.run(project))
+    jobs = [lambda: steel_by_hand.check(members, forces), lambda: runner.run(project)]
+    jobs.append(lambda: len(runner.run(project).verdicts))
+    (baseline, by_hand), (checking, outcome), (listing, _) = best_in_turns(jobs, REPEATS)
     assert_equal(outcome, by_hand)
-    listing, _ = best_time(lambda: list(runner.run(project).verdicts))
     job = f"every steel check, {count:,} members by {COMBINATIONS * STATIONS} rows"
     figure = Figure(job, checking / baseline, "× hand-written numpy", 1.5, None, f"{checking:.3f} s, {baseline:.3f} s")
     with_objects = f"the same, with a Python object for each of the {len(outcome.verdicts):,} results"

@@ -1,6 +1,6 @@
 """Elements of one kind whose forces have the same layout, made ready for one edition and one method."""
 
-from collections import ChainMap
+from collections import ChainMap, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
@@ -191,9 +191,9 @@ def _in_parts(group: list[Element], ruleset: Ruleset) -> Iterator[list[Element]]
 def batches(
     ruleset: Ruleset, method: str, elements: Sequence[Element], gravity: float, follow: Follow
 ) -> Iterator[Batch]:
-    groups: dict[object, list[Element]] = {}
+    groups: dict[object, list[Element]] = defaultdict(list)
     for element in elements:
-        groups.setdefault(_layout(element), []).append(element)
+        groups[_layout(element)].append(element)
     for group in (part for whole in groups.values() for part in _in_parts(whole, ruleset)):
         batch = Batch(ruleset, method, group, gravity, follow)
         acting = [lanes.tolist() for lanes in map(batch.acts, ruleset.loads) if lanes.any() and not lanes.all()]

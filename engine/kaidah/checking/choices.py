@@ -5,7 +5,7 @@ import numpy as np
 from kaidah.base.frozen import frozen
 from kaidah.editions.model import Definition, Rule, rule_of
 from kaidah.evaluation.cases import Taken
-from kaidah.evaluation.context import Context, inside
+from kaidah.evaluation.context import Context
 from kaidah.evaluation.frame import Frame
 from kaidah.evaluation.lanes import ALL, Array
 from kaidah.language import tree
@@ -84,7 +84,7 @@ class Choices:
                     lanes = lanes & ~wins
                 return
             case tree.Call(tree.Name(_, key), arguments) if key and isinstance(rule := frame.definitions[key], Rule):
-                inner = inside(rule, [frame.evaluate(each, context) for each in arguments], context)
+                inner = frame.entered(rule, expr, context)
                 self._cases(Fork(rule, rule), frame.cases_taken_in(rule, inner), lanes, inner, (*site, key))
         for index, child in enumerate(expr.arguments if isinstance(expr, tree.Call) else tree.children(expr)):
             self._formula(child, fork, lanes, context, (*site, index))

@@ -79,7 +79,7 @@ def input_columns(elements: Sequence[Element], follow: Follow, log: FaultLog) ->
             columns[name] = Column(np.asarray(values[0]))
         else:
             columns[name] = column(values, (-1, 1), log, types)
-    for list_name in set[str]().union(*[element.lists for element in elements]):
+    for list_name in set[str]().union(*[element.lists for element in elements if element.lists]):
         lists = [element.lists.get(list_name, []) for element in elements]
         longest = max(map(len, lists))
         for name in {name for items in lists for item in items for name in item}:

@@ -20,6 +20,7 @@ from kaidah.evaluation.steps import Origin
 from kaidah.evaluation.tracer import Leaf
 from kaidah.language import tree
 from kaidah.projects.model import Element, Given, Row
+from kaidah.projects.stations import noise_in
 
 _SET_NAMES = {"factored": Text("factored", "terfaktor"), "service": Text("service", "layan")}
 _NO_ROWS = Text(
@@ -40,14 +41,8 @@ def _signed(row: Row, element: Element, component: str) -> float:
 
 
 def _without_noise(data: Array, noise: float) -> Array:
-    """A negative zero goes too. A force that is absent from every row, as most are in a plane frame, is one zero."""
-    least = max(noise, np.finfo(float).tiny)
-    is_noise = (data < least) & (data > -least)
-    if not is_noise.any():
-        return data
-    if is_noise.all():
-        return np.zeros((1, 1))
-    return choose(~is_noise, Value(data), Value(np.asarray(0.0))).data if data[is_noise].view(np.int64).any() else data
+    is_noise = noise_in(data, noise)
+    return choose(~is_noise, Value(data), Value(np.asarray(0.0))).data if is_noise.any() else data
 
 
 class Rows:
@@ -109,20 +104,24 @@ class Rows:
         given = np.array([[_signed(row, element, force.name) for row in rows] for element, rows in pairs])
         return self._beside(self._combined(force), given)
 
+    def _component_column(self, force: Force) -> Column:
+        data, faults = self._component(force)
+        return Column(_without_noise(data, force.noise), faults=faults)
+
     def _force_columns(self) -> dict[str, Column]:
         columns: dict[str, Column] = {}
+        positive: dict[str, Array] = {}
         for name, force in self.batch.elements[0].kind.forces.items():
             if self._lacks(force):
                 columns[name] = column([self.lacking], (), self.batch.frame.log)
             elif force.side:
                 whole = columns[force.component]
-                sided = np.asarray(np.maximum(whole.data, 0.0))
-                if force.side < 0:
-                    sided -= whole.data
-                columns[name] = whole._replace(data=sided)
+                if force.component not in positive:
+                    positive[force.component] = np.maximum(whole.data, 0.0)
+                sided = positive[force.component]
+                columns[name] = whole._replace(data=sided if force.side > 0 else sided - whole.data)
             else:
-                data, faults = self._component(force)
-                columns[name] = Column(_without_noise(data, force.noise), faults=faults)
+                columns[name] = self._component_column(force)
         return columns
 
     def _input_column(self, name: str) -> Column | None:
@@ -201,6 +200,8 @@ class Rows:
 
     def labels(self, rows: Array) -> Array:
         """The label of one row of each element. One that many share is written once."""
+        if not (self.combined or self.lacking):
+            return self._given_labels(np.arange(len(rows)), rows)
         labels, indices = np.full(len(rows), None, dtype=object), self.combination_index(rows)
         for index in (np.flatnonzero(np.bincount(indices + 1)) - 1).tolist():  # np.unique would import numpy.ma
             elements = np.flatnonzero(indices == index)

@@ -1,8 +1,9 @@
 """Checks a project: each element under each edition that covers its kind, by each method."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, compress
+from itertools import chain, compress, product
 
 import numpy as np
 
@@ -129,31 +130,26 @@ def check_batch(batch: Batch) -> list[Verdict | Figure]:
 
 
 def _all_batches(project: Project, chosen: Iterable[Element], subjects: Subjects) -> Iterator[Batch]:
-    by_kind: dict[str, list[Element]] = {}
+    """Part by part: only a part of a large export is in memory at a time."""
+    parts: dict[int, dict[str, list[Element]]] = defaultdict(lambda: defaultdict(list))
     for element in chosen:
-        by_kind.setdefault(element.kind.name, []).append(element)
-    for edition in project.editions:
-        for method in project.methods(edition):
-            for elements in (elements for kind, elements in by_kind.items() if edition.covers(kind)):
-                ruleset = project.library.ruleset(edition, elements[0].kind)
-                yield from batches(ruleset, method, elements, project.gravity, subjects.follower(ruleset, method))
+        parts[element.imported.part if element.imported else 0][element.kind.name].append(element)
+    for part, edition in product(sorted(parts), project.editions):
+        for method, kind in product(project.methods(edition), filter(edition.covers, parts[part])):
+            elements = parts[part][kind]
+            ruleset = project.library.ruleset(edition, elements[0].kind)
+            yield from batches(ruleset, method, elements, project.gravity, subjects.follower(ruleset, method))
 
 
-def _by_part(elements: Iterable[Element]) -> list[list[Element]]:
-    """Only a part of a large export is in memory at a time."""
-    parts: dict[int, list[Element]] = {}
-    for element in elements:
-        parts.setdefault(element.imported.part if element.imported else 0, []).append(element)
-    return [parts[part] for part in sorted(parts)]
-
-
-def _in_order(figures_of: dict[Element, list[Figure]], found: list[Verdict | VerdictColumns]) -> list[Verdict]:
+def _in_order(
+    elements: list[Element], valued: Container[Element], found: list[Verdict | VerdictColumns]
+) -> list[Verdict]:
     """Element by element. One that nothing was said of is not covered."""
-    by_element = {element: gap_verdicts(element) for element in figures_of}
+    by_element = {element: gap_verdicts(element) for element in elements}
     for verdict in _one_by_one(found):
         by_element[verdict.element].append(verdict)
     for element, own in by_element.items():
-        if not own and (element.kind.forces or not figures_of[element]):
+        if not own and (element.kind.forces or element not in valued):
             message = _NO_EDITION.format(kind=element.kind.name)
             own.append(Verdict(element, None, None, "element", _ELEMENT, "not-covered", message))
     return list(chain.from_iterable(by_element.values()))
@@ -161,20 +157,22 @@ def _in_order(figures_of: dict[Element, list[Figure]], found: list[Verdict | Ver
 
 def run(project: Project, only: Iterable[Element] = ()) -> Outcome:
     subjects, problems = Subjects(project), Problems()
-    figures_of: dict[Element, list[Figure]] = {element: [] for element in only or project.elements.values()}
+    elements = list(dict.fromkeys(only) or project.elements.values())
+    figures_of: dict[Element, list[Figure]] = {}
     found: list[Verdict | VerdictColumns] = []
-    for batch in (batch for part in _by_part(figures_of) for batch in _all_batches(project, part, subjects)):
+    for batch in _all_batches(project, elements, subjects):
         batch.check_input(problems)
         checked, values = _findings(batch)
         found += checked
         for finding in values:
             if isinstance(finding, Figure):
-                figures_of[finding.element].append(finding)
+                figures_of.setdefault(finding.element, []).append(finding)
             else:
                 found.append(finding)
     problems.raise_errors()
     distinct: dict[object, Figure] = {}
-    for figure in chain.from_iterable(figures_of.values()):
+    for figure in chain.from_iterable(filter(None, map(figures_of.get, elements))):
         # A value that is the same by both methods is given once.
         distinct.setdefault((figure.element, figure.edition, figure.definition.key, repr(figure.value)), figure)
-    return Outcome(project, subjects, LazyVerdicts(lambda: _in_order(figures_of, found)), list(distinct.values()))
+    verdicts = LazyVerdicts(lambda: _in_order(elements, figures_of, found))
+    return Outcome(project, subjects, verdicts, list(distinct.values()))

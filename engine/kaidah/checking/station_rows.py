@@ -107,6 +107,14 @@ class StationRows(Rows):
             data = _joined([data, self._grid.component(force.name)])
         return Value(self._widened(data), None if faults is None else self._widened(faults))
 
+    def _component_column(self, force: Force) -> Column:
+        if self._grid and not self._split:
+            if force.name not in self._grid.pairings.acting:  # as most are in a plane frame
+                return Column(np.zeros((1, 1)))
+            if force.name not in self._grid.pairings.noisy:
+                return Column(self._grid.component(force.name))
+        return super()._component_column(force)
+
     def _input_column(self, name: str) -> Column | None:
         kind, found = self.batch.ruleset.kind, self.batch.columns.get(name)
         node, combined = kind.named_inputs[name].node, np.arange(self.width)[None] < self._split

@@ -11,7 +11,7 @@ from kaidah.base.schema import expected, read_boolean
 from kaidah.base.text import Text
 from kaidah.language.amounts import AmountReader
 from kaidah.language.types import BOOLEAN, NUMBER, Type, number
-from kaidah.language.units import parse_unit
+from kaidah.language.units import STANDARD_GRAVITY, parse_unit
 
 Plain = float | str | bool
 
@@ -27,13 +27,12 @@ def unit_of(node: Fields, problems: Problems) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _is_amount(text: str, unit: str) -> bool:
-    """Most inputs share their bounds with others."""
+def _amount(text: str, unit: str, gravity: float = STANDARD_GRAVITY) -> float | None:
+    """Most inputs share their bounds with others, and every value is held to them."""
     try:
-        AmountReader().read(Scalar(text), unit)
+        return AmountReader(gravity).read(Scalar(text), unit).value
     except KaidahError:
-        return False
-    return True
+        return None
 
 
 @frozen(eq=False)
@@ -66,7 +65,7 @@ class InputSpec:
             )
         spec = cls(str(name), form, Text.read(node["title"], name), unit_of(node, problems), node, fields, item_of)
         for bound in [*(node[key] for key in ("min", "max") if key in node), *node.get("usual", [])]:
-            if not _is_amount(str(bound), spec.unit):
+            if _amount(str(bound), spec.unit) is None:
                 with problems.caught():  # read again for the error at its own place
                     AmountReader().read(bound, spec.unit)
         return spec
@@ -112,7 +111,8 @@ class InputSpec:
         raise refusal(text.place, message, suggestion(text, choices))
 
     def _bound(self, limit: Scalar, gravity: float) -> float:
-        return AmountReader(gravity).read(limit, self.unit).value
+        known = _amount(str(limit), self.unit, gravity)
+        return AmountReader(gravity).read(limit, self.unit).value if known is None else known
 
     def unmet_need(self, value: Plain, gravity: float) -> Text | None:
         """What the value would have to be, where it is outside the input's range."""
@@ -130,12 +130,16 @@ class InputSpec:
             return Text("above zero", "lebih dari nol")
         return None
 
+    def is_usual(self, value: float, gravity: float) -> bool:
+        low, high = self.node.get("usual", (None, None))
+        return not (low and value) or self._bound(low, gravity) <= value <= self._bound(high, gravity)
+
     def _check_range(self, value: float, text: Scalar, amounts: AmountReader) -> None:
         if needs := self.unmet_need(value, amounts.gravity):
             message = Text("'{name}' must be {needs}, not {text}", "'{name}' harus {needs}, bukan {text}")
             raise refusal(text.place, message.format(name=self.name, needs=needs, text=text))
-        low, high = self.node.get("usual", (None, None))
-        if low and value and not self._bound(low, amounts.gravity) <= value <= self._bound(high, amounts.gravity):
+        if not self.is_usual(value, amounts.gravity):
+            low, high = self.node["usual"]
             amounts.problems.warn(
                 text.place,
                 Text(

@@ -1,8 +1,10 @@
 """Finds editions by their headers: the shipped ones, and the user's own."""
 
 import os
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 
 from kaidah.base.files import read_source
@@ -37,6 +39,7 @@ def user_folders(codes_dir: Folders) -> list[Path]:
 
 _sound_headers: dict[Path, Fields] = {}
 _KEPT_HEADERS = 256
+_ID_LINE = re.compile(rb"\nid: ([\w.-]+)\r?\n(?=\S)")
 
 
 def _read_header(path: Path, problems: Problems) -> Fields:
@@ -53,37 +56,51 @@ def _read_header(path: Path, problems: Problems) -> Fields:
     return header
 
 
-def _searchable(path: Path) -> bytes | None:
-    """The text in lower case, or None where a search of it would prove nothing."""
+@lru_cache(maxsize=_KEPT_HEADERS)
+def _glance(folder: str, name: str, changed: int) -> tuple[Path, str | None]:
+    """A header's path, and its id in lower case where that can be told without parsing."""
+    path = SHIPPED / folder / name
     with suppress(OSError):
-        text = path.read_bytes()
-        return None if b"\0" in text or b"\\" in text else text.lower()
-    return None
+        if len(found := _ID_LINE.findall(path.read_bytes())) == 1:
+            return path, found[0].decode().lower()
+    return path, None
+
+
+def _shipped_ids() -> Iterator[tuple[Path, str | None]]:
+    """Every call of the API pays for this, and pathlib would take ten times as long."""
+    with os.scandir(SHIPPED) as listing:
+        folders = sorted((each.name, each.path) for each in listing)
+    for folder, path in folders:
+        for name in HEADER_NAMES:
+            with suppress(OSError):
+                yield _glance(folder, name, os.stat(f"{path}/{name}").st_mtime_ns)  # noqa: PTH116
+                break
 
 
 class Shelf:
     """An edition is named by its id, which means its highest version, or as `id@version`.
 
-    A shipped header is read only once an id that it mentions is asked for.
+    A shipped header is read only once its id is asked for.
     """
 
     def __init__(self, folders: Iterable[Path]) -> None:
         self._headers: dict[str, tuple[Path, Fields]] = {}
         self._header_problems: dict[Path, Problems] = {}
-        self._unread = {path: _searchable(path) for path in header_paths(SHIPPED)}
+        self._unread = dict(_shipped_ids())
         for path in (path for folder in folders for path in header_paths(folder)):
-            if path.parent.resolve().parent == SHIPPED.resolve():
-                self._read_shipped()
             self._discover(path, is_shipped=False)
 
-    def _read_shipped(self, mentioning: str = "") -> None:
-        wanted = mentioning.lower().encode(errors="replace")
-        for path in [path for path, text in self._unread.items() if text is None or wanted in text]:
+    def _read_shipped(self, wanted: str | None = None) -> None:
+        """Those that may have this id, or all."""
+        for path in [path for path, own in self._unread.items() if wanted is None or own in (None, wanted)]:
             del self._unread[path]
             self._discover(path, is_shipped=True)
 
     def _discover(self, path: Path, is_shipped: bool) -> None:
-        if (real_folder := path.parent.resolve()) in self._header_problems:
+        real_folder = path.parent.resolve()
+        if real_folder.parent == SHIPPED and not is_shipped:
+            self._read_shipped()
+        if real_folder in self._header_problems:
             return
         # A broken edition stops only the runs that ask for it.
         problems = self._header_problems[real_folder] = Problems()
@@ -92,7 +109,7 @@ class Shelf:
             header = _read_header(path, problems)
             if all(key in header for key in load_schema("edition")["required"]):
                 if not is_shipped:
-                    self._read_shipped(header["id"])
+                    self._read_shipped(header["id"].lower())
                 reference = f"{header['id']}@{header['version']}"
                 folder, first = self._headers.setdefault(reference, (path.parent, header))
                 if first is not header:

@@ -7,7 +7,7 @@ import numpy as np
 
 from kaidah.editions.model import Definition, Input, ItemList, Rule, rule_of
 from kaidah.evaluation.cases import Taken
-from kaidah.evaluation.context import OUTERMOST, Context, inside
+from kaidah.evaluation.context import OUTERMOST, Context
 from kaidah.evaluation.frame import Frame
 from kaidah.evaluation.lanes import ALL, NONE, Array, either
 from kaidah.language import tree
@@ -83,7 +83,7 @@ class Assumptions:
             case tree.Call() if context and isinstance(rule := frame.definitions.get(expr.function.key), Rule):
                 for argument in expr.arguments:
                     self._follow(argument, lanes, context, found)
-                inner = inside(rule, [frame.evaluate(argument, context) for argument in expr.arguments], context)
+                inner = frame.entered(rule, expr, context)
                 self._body(rule, rule, frame.cases_taken_in(rule, inner), lanes, inner, found)
             case tree.Logic() if context:
                 for operand in expr.operands[:-1]:

@@ -46,12 +46,12 @@ def _assembled(picks: list[tuple[Array, Value]], is_whole: bool, rule: Rule) -> 
     return whole.data
 
 
-def run(rule: Rule, context: Context, evaluate: Evaluate, log: FaultLog) -> tuple[Value, Taken]:
+def taken_cases(rule: Rule, context: Context, evaluate: Evaluate, log: FaultLog) -> tuple[Taken, Codes, bool]:
+    """With the faults of the tests, and whether every lane takes a case."""
     if has_one_way(rule):
-        data, faults = evaluate(rule.cases[0].formula, context)
-        return Value(data, only(ALL, faults)), {0: ALL}
+        return {0: ALL}, None, True
     undecided, faults = _in_scope(rule, context, evaluate, log)
-    is_whole, picks, taken = undecided is ALL, [], {}
+    is_whole, taken = undecided is ALL, {}
     for index, case in enumerate(rule.cases):
         if not anywhere(undecided):
             break
@@ -66,9 +66,18 @@ def run(rule: Rule, context: Context, evaluate: Evaluate, log: FaultLog) -> tupl
                 continue
             chosen, undecided = both(chosen, test.data), both(chosen, np.asarray(~test.data))
         if anywhere(chosen):
-            value, taken[index] = evaluate(case.formula, context), chosen
-            picks.append((chosen, value))
-            faults = log.merge(faults, only(chosen, value.faults))
+            taken[index] = chosen
     if (no_case := log.blame(undecided, _NO_CASE, rule, "not-covered")) is not None:
         faults, is_whole = log.merge(faults, no_case), False
+    return taken, faults, is_whole
+
+
+def run(rule: Rule, context: Context, evaluate: Evaluate, log: FaultLog) -> tuple[Value, Taken]:
+    taken, faults, is_whole = taken_cases(rule, context, evaluate, log)
+    picks = []
+    for index, lanes in taken.items():
+        value = evaluate(rule.cases[index].formula, context)
+        picks.append((lanes, value))
+        if value.faults is not None:
+            faults = log.merge(faults, only(lanes, value.faults))
     return Value(_assembled(picks, is_whole, rule), faults), taken

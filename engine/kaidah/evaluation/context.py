@@ -1,6 +1,6 @@
 """What a formula sees besides the definitions: a function's arguments, and the lists being run over."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import field
 
 import numpy as np
@@ -46,6 +46,28 @@ class Context:
 
 OUTERMOST = Context()
 Evaluate = Callable[[Expr, Context], Value]
+
+
+class OnDemand(Mapping[str, Value]):
+    """Arguments that are worked out when they are first asked for."""
+
+    def __init__(self, arguments: Mapping[str, Expr], evaluate: Evaluate, caller: Context) -> None:
+        self._arguments, self._evaluate, self._caller = arguments, evaluate, caller
+        self._values: dict[str, Value] = {}
+
+    def __getitem__(self, name: str) -> Value:
+        if name not in self._values:
+            self._values[name] = self._evaluate(self._arguments[name], self._caller)
+        return self._values[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._arguments
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._arguments)
+
+    def __len__(self) -> int:
+        return len(self._arguments)
 
 
 def inside(function: Rule, arguments: Sequence[Value], caller: Context) -> Context:

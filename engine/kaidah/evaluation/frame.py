@@ -15,11 +15,11 @@ import numpy as np
 from kaidah.base.text import Text
 from kaidah.editions.model import Definition, Input, ItemIndex, ItemList, Rule, Table
 from kaidah.evaluation import cases, lists
-from kaidah.evaluation.context import OUTERMOST, Context, Item, inside
+from kaidah.evaluation.context import OUTERMOST, Context, Item, OnDemand, inside
 from kaidah.evaluation.faults import Codes, FaultLog, Value, missing, only
-from kaidah.evaluation.lanes import ALL, MANY, NONE, Array, anywhere, everywhere
+from kaidah.evaluation.lanes import ALL, NONE, Array, anywhere, everywhere
 from kaidah.evaluation.lookup import look_up
-from kaidah.evaluation.operations import EXTREMES, Scratch, apply, arithmetic, choose, connect, watching_flags
+from kaidah.evaluation.operations import EXTREMES, apply, arithmetic, call, choose, connect, watching_flags
 from kaidah.evaluation.roots import find_roots
 from kaidah.language import tree
 from kaidah.language.builtins import BUILTINS, COMPARISONS, CONSTANTS, GIVEN
@@ -85,11 +85,16 @@ class Frame:
         self.value(key)
         return self._taken.get(key)
 
+    def entered(self, function: Rule, call: tree.Call, caller: Context) -> Context:
+        """What a function's body sees, for one who follows its branches: those need few of its arguments."""
+        arguments = {name: each for (name, _), each in zip(function.parameters, call.arguments, strict=True)}
+        return Context(function, OnDemand(arguments, self.evaluate, caller), {}, caller.depth, caller.repeats)
+
     def cases_taken_in(self, function: Rule, context: Context) -> cases.Taken:
         if cases.has_one_way(function):
             return {0: ALL}
         with watching_flags():
-            return cases.run(function, context, self._evaluate, self.log)[1]
+            return cases.taken_cases(function, context, self._evaluate, self.log)[0]
 
     def is_given(self, key: str) -> Array:
         return self.columns[key].present if key in self.columns else NONE
@@ -111,8 +116,9 @@ class Frame:
 
     def _name(self, expr: tree.Name, context: Context) -> Value:
         if not expr.key:
-            # Never as scratch: a parameter may be named again.
-            return Value(*context.values.get(expr.name) or (np.asarray(CONSTANTS[expr.name]), None))
+            if expr.name in context.values:
+                return Value(*context.values[expr.name])  # never as scratch: a parameter may be named again
+            return Value(np.asarray(CONSTANTS[expr.name]))
         if (value := self._values.get(expr.key)) is None:
             value = self._values[expr.key] = self._define(self.definitions[expr.key])
         return value.mapped(context.items[expr.item].view) if expr.item else value
@@ -170,8 +176,7 @@ class Frame:
         if not expr.function.key and name in EXTREMES:
             return reduce(lambda left, right: arithmetic(name, left, right, self.log, context.owner), arguments)
         if not expr.function.key:
-            result = apply(BUILTINS[name].compute, self.log, context.owner, *arguments)
-            return Scratch(*result) if result.data.size >= MANY else result
+            return call(BUILTINS[name].compute, self.log, context.owner, *arguments)
         function = self.definitions[expr.function.key]
         if isinstance(function, Table):
             found = apply(lambda *keys: look_up(function, keys, self.gravity), self.log, context.owner, *arguments)

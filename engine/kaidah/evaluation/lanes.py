@@ -8,9 +8,6 @@ from numpy.typing import NDArray
 Array = NDArray[Any]
 ALL, NONE = np.asarray(True), np.asarray(False)
 
-# Below this many lanes, numpy's cost for each call outweighs the work.
-MANY = 4096
-
 
 def everywhere(lanes: Array) -> bool:
     """`lanes.all()`, which takes a microsecond even for one value."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from kaidah.editions.model import Rule
 from kaidah.evaluation.cases import Taken
-from kaidah.evaluation.context import OUTERMOST, Context, inside
+from kaidah.evaluation.context import OUTERMOST, Context
 from kaidah.evaluation.frame import Frame
 from kaidah.evaluation.lanes import ALL, Array, anywhere, both
 from kaidah.language import tree
@@ -42,7 +42,7 @@ def _states(frame: Frame, expr: Expr, lanes: Array, scope: _Scope) -> Iterator[L
             if not (rule.item_of or rule.parameters) and (taken := frame.cases_taken(key)):
                 yield from _states_in(frame, rule, taken, lanes, _Scope(OUTERMOST, {}))
         case tree.Call(tree.Name(_, key), arguments) if key and isinstance(rule := frame.definitions[key], Rule):
-            context = inside(rule, [frame.evaluate(each, scope.context) for each in arguments], scope.context)
+            context = frame.entered(rule, expr, scope.context)
             inner = _Scope(context, {name: (each, scope) for name, each in zip(context.values, arguments, strict=True)})
             yield from _states_in(frame, rule, frame.cases_taken_in(rule, context), lanes, inner)
         case tree.Call(tree.Name("min" | "max" | "clamp"), arguments):

@@ -1,6 +1,5 @@
 """One operation over values. Its operands' faults carry over, and a NaN or an infinity that it makes is a new one."""
 
-import operator
 from collections.abc import Callable
 from typing import Any
 
@@ -9,11 +8,14 @@ import numpy as np
 from kaidah.base.text import Text
 from kaidah.editions.model import Definition
 from kaidah.evaluation.faults import FaultLog, Value, only
-from kaidah.evaluation.lanes import MANY, Array, both, either, fits
+from kaidah.evaluation.lanes import Array, both, either, fits
 
+# With fewer lanes than this, saving memory or branches costs more calls than it is worth.
+MANY = 4096
 EXTREMES: dict[str, np.ufunc] = {"min": np.minimum, "max": np.maximum}
-_ARITHMETIC: dict[str, np.ufunc] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, **EXTREMES}
-_RARE = 32
+_ARITHMETIC: dict[str, np.ufunc] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power}
+_ARITHMETIC |= EXTREMES
+_RARE = 32  # one lane in so many
 _NOT_A_NUMBER = Text(
     "{name} is not a number: a division by zero, or a root or logarithm of a negative value",
     "{name} bukan bilangan: pembagian dengan nol, atau akar atau logaritma dari nilai negatif",
@@ -51,6 +53,15 @@ def apply(compute: Callable[..., Any], log: FaultLog, owner: Definition | None, 
             return _not_finite(Value(np.asarray(compute(*arrays)), faults), log, owner)
 
 
+def _into(room: Array, compute: np.ufunc, log: FaultLog, owner: Definition | None, *operands: Value) -> Value:
+    result = Scratch(room, log.merge(*(each.faults for each in operands)))
+    try:
+        compute(*(each.data for each in operands), out=room)
+    except FloatingPointError:  # raised once every lane is written
+        return _not_finite(result, log, owner)
+    return result
+
+
 def _is_one(value: Value) -> bool:
     return value.data.ndim == 0 and value.faults is None and value.data.item() == 1
 
@@ -59,15 +70,10 @@ def _has_room(scratch: Value, other: Array) -> bool:
     return type(scratch) is Scratch and fits(other, scratch.data)
 
 
-def _square(base: Array, exponent: Array) -> Array:
-    return np.asarray(base * base)
-
-
 def arithmetic(sign: str, left: Value, right: Value, log: FaultLog, owner: Definition | None) -> Value:
     """`sign` is an operator, or one of `EXTREMES`."""
-    if sign == "^":
-        is_square = right.data.ndim == 0 and right.data.item() == 2
-        return apply(_square if is_square else operator.pow, log, owner, left, right)
+    if sign == "^" and right.data.ndim == 0 and right.faults is None and right.data.item() == 2:
+        sign, right = "*", left
     if left.data.size < MANY > right.data.size or not left.data.dtype == right.data.dtype == np.float64:
         return apply(_ARITHMETIC[sign], log, owner, left, right)
     # Many factors, and many units, are 1.
@@ -78,12 +84,15 @@ def arithmetic(sign: str, left: Value, right: Value, log: FaultLog, owner: Defin
     room = left.data if _has_room(left, right.data) else right.data if _has_room(right, left.data) else None
     if room is None:
         return Scratch(*apply(_ARITHMETIC[sign], log, owner, left, right))
-    result = Scratch(room, log.merge(left.faults, right.faults))
-    try:
-        _ARITHMETIC[sign](left.data, right.data, out=room)
-    except FloatingPointError:  # raised once every lane is written
-        return _not_finite(result, log, owner)
-    return result
+    return _into(room, _ARITHMETIC[sign], log, owner, left, right)
+
+
+def call(compute: Callable[..., Any], log: FaultLog, owner: Definition | None, *arguments: Value) -> Value:
+    """A built-in function, whose result is never one of its arguments."""
+    if isinstance(compute, np.ufunc) and type(arguments[0]) is Scratch:
+        return _into(arguments[0].data, compute, log, owner, *arguments)
+    result = apply(compute, log, owner, *arguments)
+    return Scratch(*result) if result.data.size >= MANY else result
 
 
 def choose(lanes: Array, chosen: Value, other: Value) -> Scratch:
@@ -95,8 +104,10 @@ def choose(lanes: Array, chosen: Value, other: Value) -> Scratch:
         result = other.data if _has_room(other, lanes) else np.broadcast_to(other.data, lanes.shape).copy()
         np.copyto(result, chosen.data, where=lanes)
         return Scratch(result)
+    if _has_room(other, lanes) and not _has_room(chosen, lanes):
+        lanes, chosen, other = ~lanes, other, chosen
     result = chosen.data if _has_room(chosen, lanes) else np.empty(lanes.shape)
-    bits, chosen_bits, other_bits = (each.view(np.int64) for each in (result, *arrays))
+    bits, chosen_bits, other_bits = (each.view(np.int64) for each in (result, chosen.data, other.data))
     if other_bits.ndim == 0 and other_bits == 0:
         np.multiply(chosen_bits, lanes, out=bits)
     else:

@@ -1,5 +1,8 @@
 """Reads one element: its inputs, over the project's defaults, and its forces."""
 
+from collections.abc import Mapping
+from functools import lru_cache
+
 from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Items, Node, Scalar
 from kaidah.base.problems import Problems, refusal, suggestion
@@ -17,7 +20,8 @@ LOADS, IGNORE, MATCH = "loads", "ignore", "match"
 FORCE_KEYS = (LOADS, *ROW_SETS.values(), IGNORE)
 
 
-def typed_inputs(kind: Kind) -> dict[str, InputSpec]:
+@lru_cache(maxsize=256)
+def typed_inputs(kind: Kind) -> Mapping[str, InputSpec]:
     """What may stand as a key of an element: its inputs, and the fields of its flat records."""
     return {name: spec for name, spec in kind.named_inputs.items() if "." not in name} | kind.inputs
 
@@ -50,7 +54,7 @@ class ElementReader:
             self._forces(element, node, inherited)
         return element
 
-    def _inputs(self, element: Element, specs: dict[str, InputSpec], node: Fields) -> None:
+    def _inputs(self, element: Element, specs: Mapping[str, InputSpec], node: Fields) -> None:
         """Records first, so that a field typed on its own overrides the catalogue's."""
         typed: Record = {}
         for key in sorted(set(node) & set(specs), key=lambda key: (not specs[key].fields, key)):

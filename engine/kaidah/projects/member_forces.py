@@ -37,7 +37,7 @@ class RowGrid:
 
     def component(self, name: str) -> Array:
         if name not in self.pairings.points.components:
-            return np.broadcast_to(0.0, (len(self.members), self.width))
+            return np.zeros((len(self.members), self.width))
         return self.pairings.component(name, self._rows).reshape(-1, self.width)
 
     @property
@@ -46,7 +46,7 @@ class RowGrid:
 
     def points_at(self, members: Array | int, rows: Array | int) -> Array:
         """`members` count from the first of the grid."""
-        return np.asarray(self.pairings.point[self.starts[members] + np.minimum(rows, self.counts[members] - 1)])
+        return self.pairings.points_of(self.starts[members] + np.minimum(rows, self.counts[members] - 1))
 
 
 class MemberRows(Sequence[Row]):
@@ -65,7 +65,7 @@ class MemberRows(Sequence[Row]):
 
     def side_by_side(self, members: Array) -> "RowGrid":
         """These members' rows of the same set. They are in the same part of the file as this one."""
-        starts, stops = self._shares.spans[self._row_set][members].T
+        starts, stops = self._shares.spans[self._row_set][members].T.copy()
         return RowGrid(self.pairings, members, starts, stops - starts)
 
     @overload

@@ -1,6 +1,6 @@
 """Gives an element's keys the letter case that its kind declares, where only one name can be meant."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from kaidah.base.nodes import Fields, Items, respelled
 from kaidah.editions.inputs import InputSpec
@@ -18,7 +18,7 @@ def _each(node: object, known: Collection[str]) -> object:
     return respelled(node, known) if isinstance(node, Fields) else node
 
 
-def _respell_inputs(node: Fields, specs: dict[str, InputSpec]) -> None:
+def _respell_inputs(node: Fields, specs: Mapping[str, InputSpec]) -> None:
     for key, child in node.items():
         if key in specs and not isinstance(child, str):
             node[key] = _each(child, [*specs[key].fields, NAME] if specs[key].fields else LINK_KEYS)

@@ -28,6 +28,12 @@ def ranges(starts: Array, counts: Array) -> Array:
     return np.asarray(np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum()))
 
 
+def noise_in(values: Array, noise: float) -> Array:
+    """Where a force is rounding noise, and not already a plain zero. A negative zero would print its sign."""
+    least = max(noise, np.finfo(float).tiny)
+    return np.asarray((values < least) & (values > -least) & (np.asarray(values, dtype=float).view(np.int64) != 0))
+
+
 def _order(*keys: Array) -> Array | None:
     """What sorts by these keys, the first foremost; None where they are in order, as programs write them."""
     tied = np.ones(max(len(keys[0]) - 1, 0), dtype=bool)
@@ -116,7 +122,10 @@ def corner_masks(varies: Array) -> tuple[Array, Array]:
 
 
 class Pairings:
-    """The rows to check of cases that are already combined."""
+    """The rows to check of cases that are already combined.
+
+    The `noisy` components hold rounding noise somewhere, and the `acting` ones more than that.
+    """
 
     def __init__(self, points: Points, noise: Mapping[str, float]) -> None:
         self.points = points
@@ -126,6 +135,18 @@ class Pairings:
         else:
             self.point, self._mask = corner_masks(points.high - points.low > least)
         self.bounds = np.searchsorted(self.point, points.bounds)
+        self.noisy: set[str] = set()
+        self.acting: set[str] = set()
+        for ends in [points.low] if points.low is points.high else [points.low, points.high]:
+            for name, values in zip(points.components, ends, strict=True):
+                is_noise = noise_in(values, noise.get(name, 0.0))
+                if is_noise.any():
+                    self.noisy.add(name)
+                if np.count_nonzero(values.view(np.int64)) > np.count_nonzero(is_noise):
+                    self.acting.add(name)
+
+    def points_of(self, rows: Array) -> Array:
+        return rows if self.points.low is self.points.high else np.asarray(self.point[rows])
 
     def component(self, name: str, rows: Array | slice) -> Array:
         points = self.points

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Items, Node, Scalar
@@ -14,7 +14,7 @@ from kaidah.editions.inputs import InputSpec
 from kaidah.evaluation.lists import MAX_ITEMS
 from kaidah.evaluation.steps import Origin
 from kaidah.language.amounts import AmountReader
-from kaidah.projects.entries import load_catalogue, plain_letters
+from kaidah.projects.entries import Entry, load_catalogue, plain_letters
 from kaidah.projects.model import Given, Link, Record
 
 NAME = "name"
@@ -29,6 +29,20 @@ def _notation_pattern(form: str) -> re.Pattern[str]:
         for position, part in enumerate(parts)
     ]
     return re.compile(r"\s*".join(filter(None, pieces)))
+
+
+def _fixed(spec: InputSpec, texts: Mapping[str, Scalar], origin: Origin, amounts: AmountReader) -> Record:
+    return {
+        spec.fields[key].name: Given(*spec.fields[key].value_of(text, amounts), origin)
+        for key, text in texts.items()
+        if key in spec.fields
+    }
+
+
+@lru_cache(maxsize=4096)
+def _listed(spec: InputSpec, entry: Entry, gravity: float) -> Record:
+    """No decimal setting may reread a catalogue's values, and they are never flagged as unusual."""
+    return _fixed(spec, entry.values, Origin("catalogue", entry.name.place, entry.name), AmountReader(gravity, "point"))
 
 
 @frozen()
@@ -95,22 +109,12 @@ class ValueReader:
                 for key, digits in zip(re.findall(r"\{(\w+)\}", notation["form"]), match.groups(), strict=True):
                     texts[key] = f"{digits} {spec.fields[key].unit if key in spec.fields else ''}".strip()
                 typed = {key: Scalar(text, name.place) for key, text in texts.items()}
-                return self._fixed(spec, typed, Origin("project", name.place, str(name))), str(name)
+                origin = Origin("project", name.place, str(name))
+                return _fixed(spec, typed, origin, replace(self.amounts, decimal="point")), str(name)
         if "catalogue" in spec.node:
             entry = load_catalogue(spec.node["catalogue"]).find(name)
-            return self._fixed(spec, entry.values, Origin("catalogue", entry.name.place, entry.name)), str(entry.name)
+            return dict(_listed(spec, entry, self.amounts.gravity)), str(entry.name)
         forms = [notation["form"] for notation in notations] + [f"{{{': ..., '.join(spec.fields)}: ...}}"]
         listed = ", ".join(forms)
         message = Text(f"cannot read '{name}' as {spec.name}", f"'{name}' tidak dapat dibaca sebagai {spec.name}")
         raise refusal(name.place, message, Text(f"write one of: {listed}", f"tulis salah satu: {listed}"))
-
-    def _fixed(self, spec: InputSpec, texts: Mapping[str, Scalar], origin: Origin) -> Record:
-        """Values that no decimal setting may reread. A catalogue's own values are never flagged as unusual."""
-        amounts = replace(self.amounts, decimal="point")
-        if origin.source == "catalogue":
-            amounts = replace(amounts, problems=Problems())
-        return {
-            spec.fields[key].name: Given(*spec.fields[key].value_of(text, amounts), origin)
-            for key, text in texts.items()
-            if key in spec.fields
-        }

@@ -8,19 +8,23 @@ import numpy as np
 
 from kaidah.base.text import Text
 from kaidah.checking.columns import input_columns, overlaid
-from kaidah.editions.model import METHOD, Definition
+from kaidah.editions.model import METHOD, Definition, Guard
 from kaidah.editions.ruleset import Ruleset
 from kaidah.editions.vocabulary import Force
 from kaidah.evaluation.faults import Fault, FaultLog, Value, missing
 from kaidah.evaluation.frame import Column, Frame
 from kaidah.evaluation.lanes import Array
+from kaidah.language import tree
 from kaidah.language.tree import Expr
 from kaidah.projects.arrays.columns import Numbers
 from kaidah.projects.arrays.table import Table
 from kaidah.projects.model import Element, Given
 
 # Few enough for the arrays to stay near the processor, and enough to outweigh walking the rules for each block.
-BLOCK_ROWS, BLOCK_ROWS_WITH_LISTS = 64_000, 16_000
+BLOCK_ROWS, BLOCK_ROWS_WITH_LISTS = 170_000, 16_000
+
+_KEPT_LAYOUTS = 64
+_open: dict[object, list[tuple[Guard, str]]] = {}
 
 Maker = Callable[[slice], Column]
 _TRUE, _ZERO = np.asarray(True), Column(np.asarray(0.0))
@@ -64,11 +68,11 @@ class _SharedFrame(Frame):
     def __init__(self, blocks: "Blocks") -> None:
         columns = _Columns(blocks.shared, blocks.makers, None)
         super().__init__(blocks.definitions, columns, blocks.table.reading.gravity, blocks.log)
-        self._filled = {name for name, each in blocks.table.numbers.items() if not each.has_gaps}
+        self.filled = frozenset(name for name, each in blocks.table.numbers.items() if not each.has_gaps)
         self._by_key: dict[str, Value | None] = {}
 
     def is_given(self, key: str) -> Array:
-        return _TRUE if key in self._filled else super().is_given(key)
+        return _TRUE if key in self.filled else super().is_given(key)
 
     def constant(self, expr: Expr) -> Value | None:
         try:
@@ -141,6 +145,10 @@ def _collapsed(column: Column) -> Column | None:
     return None
 
 
+def _content(array: Array | None) -> object:
+    return None if array is None else (array.dtype, array.shape, array.tobytes())
+
+
 class Blocks:
     def __init__(self, table: Table, ruleset: Ruleset, method: str) -> None:
         self.table, self.definitions, self.log = table, ruleset.definitions, FaultLog()
@@ -202,9 +210,29 @@ class Blocks:
             data = np.where((data if force.side else np.abs(data)) < force.noise, 0.0, data)
         return Column(data, faults=faults)
 
-    def constant(self, expr: Expr) -> Value | None:
-        """The value, if no column has a part in it."""
-        return self._shared_frame.constant(expr)
+    def _may_break(self, require: Expr) -> bool:
+        constant = self._shared_frame.constant
+        if (value := constant(require)) is not None:
+            return bool((~value.data & value.sound).any())
+        if isinstance(require, tree.Logic):
+            return (all if require.operator == "or" else any)(map(self._may_break, require.operands))
+        if isinstance(require, tree.Compare) and len(require.operands) == 2:
+            return all(each is None or each.sound.any() for each in map(constant, require.operands))
+        return True
+
+    def open_constraints(self) -> list[tuple[Guard, str]]:
+        """Without those that what all rows share already shows no row can surely break.
+
+        They are kept, since the pieces of a data set, and the trials of a study, come with the same columns.
+        """
+        shared = frozenset((name, *map(_content, column)) for name, column in self.shared.items())
+        frame = self._shared_frame
+        key = self._ruleset, frame.gravity, shared, frozenset(self.makers), frame.filled
+        if (found := _open.get(key)) is None:
+            if len(_open) >= _KEPT_LAYOUTS:
+                _open.clear()
+            found = _open[key] = [each for each in self._ruleset.constraints if self._may_break(each[0].require)]
+        return found
 
     def __iter__(self) -> Iterator[tuple[slice, Frame]]:
         size = BLOCK_ROWS_WITH_LISTS if self._ruleset.has_lists({*self.shared, *self.makers}) else BLOCK_ROWS

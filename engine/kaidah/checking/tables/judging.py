@@ -17,10 +17,11 @@ from kaidah.checking.unchecked import NO_CHECK_TAKES
 from kaidah.editions.analysis import all_needs
 from kaidah.editions.model import ROW_SETS, Check, Clause, Guard, Output
 from kaidah.editions.ruleset import Ruleset
-from kaidah.evaluation.faults import Codes, Fault, only
+from kaidah.evaluation.faults import Codes, Fault, Value, only
 from kaidah.evaluation.frame import Frame
-from kaidah.evaluation.lanes import Array, both
+from kaidah.evaluation.lanes import Array, both, everywhere
 from kaidah.evaluation.limit_states import limit_states
+from kaidah.evaluation.operations import choose
 from kaidah.language import tree
 from kaidah.projects.arrays.sources import cell_place
 from kaidah.projects.arrays.table import Table
@@ -63,7 +64,7 @@ class Judge:
 
     def run(self, problems: Problems) -> None:
         self._refuse_shadowed(problems)
-        constraints = [(guard, at) for guard, at in self.ruleset.constraints if self._may_break(guard.require)]
+        constraints = self.blocks.open_constraints()
         for rows, frame in self.blocks:
             constraints = [each for each in constraints if self._holds(frame, rows, *each, problems)]
             if not problems.has_errors:
@@ -79,16 +80,6 @@ class Judge:
             places += [cell_place(table.numbers[name].header)] if name in table.numbers else []
             if places:
                 problems.error(places[0], WORKED_OUT.format(name=name, place=str(defined_at)))
-
-    def _may_break(self, require: tree.Expr) -> bool:
-        """False where what all rows share already shows that no row can surely break it."""
-        if (value := self.blocks.constant(require)) is not None:
-            return bool((~value.data & value.sound).any())
-        if isinstance(require, tree.Logic):
-            return (all if require.operator == "or" else any)(map(self._may_break, require.operands))
-        if isinstance(require, tree.Compare) and len(require.operands) == 2:
-            return all(each is None or each.sound.any() for each in map(self.blocks.constant, require.operands))
-        return True
 
     def _holds(self, frame: Frame, rows: slice, guard: Guard, at: str, problems: Problems) -> bool:
         holds = frame.evaluate(guard.require)
@@ -126,17 +117,19 @@ class Judge:
                 yield _Rival(name, self._with_faults(np.asarray(NOTHING_APPLIES), faults), faults, clause)
 
     def _check(self, rows: slice, check: Check, judged: Judged) -> _Rival:
-        ratio, faults = judged.ratio, only(judged.applies, judged.faults)
-        if (at_limit := (ratio > 1) & (ratio <= PASS_LIMIT)).any():
-            ratio = np.where(at_limit, 1.0, ratio)
-        score = score_of(ratio, check.name in self.ruleset.edition.vocabulary.detailing_checks)
-        if faults is not None or not judged.applies.all():
-            counts = judged.applies if faults is None else judged.applies & (faults == 0)
-            ratio, score = np.where(counts, ratio, np.nan), np.where(counts, score, NOTHING_APPLIES)
         if check.name not in self.ratios:
             self.ratios[check.name] = np.empty(self.table.count)
             self.ratios[check.name][: rows.start] = np.nan
-        self.ratios[check.name][rows, None] = ratio
+        ratio, faults = self.ratios[check.name][rows, None], only(judged.applies, judged.faults)
+        with np.errstate(all="ignore"):
+            np.divide(judged.demand, judged.capacity, out=ratio)
+        if (at_limit := (ratio > 1) & (ratio <= PASS_LIMIT)).any():
+            ratio[at_limit] = 1.0
+        score = score_of(ratio, check.name in self.ruleset.edition.vocabulary.detailing_checks)
+        if faults is not None or not everywhere(judged.applies):
+            counts = np.broadcast_to(both(judged.applies, Value(ratio, faults).sound), ratio.shape)
+            score = choose(counts, Value(score), Value(np.asarray(NOTHING_APPLIES))).data
+            ratio[:] = choose(counts, Value(ratio), Value(np.asarray(np.nan))).data
         return _Rival(check.name, self._with_faults(score, faults), faults, check.clause, check)
 
     def _with_faults(self, score: Array, faults: Codes) -> Array:

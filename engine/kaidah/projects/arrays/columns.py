@@ -8,17 +8,19 @@ import pyarrow.compute as pc
 
 from kaidah.base.frozen import frozen
 from kaidah.base.nodes import Fields, Scalar
-from kaidah.base.problems import Problems, refusal
+from kaidah.base.problems import refusal
 from kaidah.base.text import Text
 from kaidah.editions.inputs import InputSpec
 from kaidah.editions.vocabulary import Force, Kind
 from kaidah.evaluation.lanes import Array
 from kaidah.language.amounts import AmountReader
 from kaidah.language.dimensions import PLAIN
-from kaidah.language.units import parse_unit
+from kaidah.language.units import parse_unit, to_base
 from kaidah.projects.arrays.sources import Arrow, cell_place, plain
 from kaidah.projects.elements import ElementReader
 from kaidah.projects.model import Element
+
+_SCANNED_AT_ONCE = 64_000
 
 
 @frozen()
@@ -65,6 +67,13 @@ def as_floats(column: Arrow) -> Array:
     return np.asarray(column.cast(pa.float64(), safe=False).to_numpy())
 
 
+def _extremes(data: Array) -> tuple[float, float]:
+    """NaN where there is one. Piece by piece, so that each is fetched from memory once."""
+    pieces = (data[start : start + _SCANNED_AT_ONCE] for start in range(0, len(data), _SCANNED_AT_ONCE))
+    lows, highs = np.array([(np.minimum.reduce(piece), np.maximum.reduce(piece)) for piece in pieces]).T
+    return float(lows.min()), float(highs.max())
+
+
 def read_numbers(header: str, column: Arrow, unit: str, like: str, amounts: AmountReader, start: int) -> Numbers:
     if not unit and parse_unit(like).dimension != PLAIN:
         hint = Text(f"name it '{header} [{like}]', or use `units`", f"namai '{header} [{like}]', atau pakai `units`")
@@ -73,10 +82,9 @@ def read_numbers(header: str, column: Arrow, unit: str, like: str, amounts: Amou
     if one.unit != " ".join(unit.split()):
         raise refusal(cell_place(header), Text(f"unknown unit '{unit}'", f"satuan '{unit}' tidak dikenal"))
     data = as_floats(column)
-    low = float(data.min())
+    low, high = _extremes(data)
     if has_gaps := bool(np.isnan(low)):
-        low = float(np.fmin.reduce(data))
-    high = float(np.fmax.reduce(data) if has_gaps else data.max())
+        low, high = float(np.fmin.reduce(data)), float(np.fmax.reduce(data))
     numbers = Numbers(header, unit, one.value, data, low, high, has_gaps)
     for extreme in (low, high):
         if abs(extreme * one.value) == np.inf:
@@ -86,15 +94,13 @@ def read_numbers(header: str, column: Arrow, unit: str, like: str, amounts: Amou
 
 
 def check_range(numbers: Numbers, spec: InputSpec, amounts: AmountReader, start: int) -> None:
-    """The smallest and the largest are read as a project file's values are, so they are refused or warned of alike."""
+    """The smallest and the largest are refused, or warned of, as a project file's values are."""
     data = numbers.data
     if spec.form == "integer" and (broken := (data != np.rint(data)) & ~np.isnan(data)).any():
         spec.value_of(numbers.first(broken, start), amounts)
     for extreme in () if np.isnan(numbers.low) else (numbers.low, numbers.high):
-        trial = Problems()
-        with trial.caught():
-            spec.value_of(numbers.text(extreme), AmountReader(amounts.gravity, problems=trial))
-        if trial.sorted():
+        value = to_base(extreme, numbers.unit, amounts.gravity)
+        if spec.unmet_need(value, amounts.gravity) or not spec.is_usual(value, amounts.gravity):
             spec.value_of(numbers.first(data == extreme, start), amounts)
 
 
