@@ -241,3 +241,20 @@ def test_the_example_agrees_with_statics():
     assert "1.2D + 1.6L @ 3 m" in run_cli("explain", path, "B1", "flexure-x").stdout
     assert "1.2D + 1.6L @ 3 m" in run_cli("which", "--project", path, "--element", "B1").stdout
     assert run_cli("select", path, "B1").exit_code == 0
+
+
+@pytest.mark.parametrize(("other", "statuses"), [(0, ["pass"]), (1e-9, ["pass"]), (5, ["pass", "not-covered"])])
+def test_noise_is_no_force_whatever_the_other_members_hold(export, bars, other, statuses):
+    export(line("U", [0, 1], N=[10, -1e-9], T=[1e-9, -0.0]) + line("U", [0, 1], "B", N=[20, 5], T=[0, other]))
+    results = bars(factored="U").results
+    assert [(each.check, each.status) for each in results if each.element == "A"] == [("pull", "pass")]
+    assert [each.status for each in results if each.element == "B"] == statuses
+
+
+def test_members_out_of_the_files_order_keep_their_own_rows(export, bars):
+    export(
+        [each for name, force in zip("ABC", (1, 2, 3), strict=True) for each in line("U", [0, 1], name, N=[0, force])]
+    )
+    for order in ("ABC", "CAB", "AC"):
+        results = bars(*({"id": name} for name in order), factored="U")
+        assert [governing(results, "pull", element=name)[0] for name in "AC"] == [1, 3]

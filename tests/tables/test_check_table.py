@@ -12,7 +12,7 @@ import pytest
 import kaidah
 from kaidah.checking.findings import gravest
 from kaidah.checking.tables import blocks
-from support import AXIAL, Bars, project, refused
+from support import AXIAL, Bars, project, refused, title
 
 FORCES = {"N": "kN", "Mx": "kN m", "My": "kN m", "Vy": "kN", "T": "kN m", "deflection": "mm"}
 SECTIONS = ["WF 100x100x6x8", "WF 300x150x6.5x9", "WF 400x200x8x13", "L 50x50x5", None]
@@ -229,3 +229,17 @@ def test_an_unusual_value_is_warned_of():
     table = {"length [m]": [4, 4000], "tension [kN]": [1, 1]}
     found = kaidah.check_table(table, kind="steel-member", codes="sni-1729-2002", forces="factored")
     assert "column 'length [m]', row 1: warning" in found.warnings[0]
+
+
+def test_a_constraint_is_looked_at_again_when_what_the_rows_share_changes(tmp_path):
+    constraint = {"require": "not is_short or length < limit", "otherwise": title("Too long"), "at": "length"}
+    inputs = {"length": {"unit": "m"}, "limit": {"unit": "m"}, "is_short": {"type": "boolean"}}
+    bars = Bars.write(tmp_path, inputs=inputs, bar={"constraints": [constraint]})
+
+    def checked(**shared):
+        table = {"length [m]": np.array([1.0, 3.0]), "N [kN]": np.array([5.0, 5.0])}
+        keys = {"kind": "bar", "codes": "trial", "forces": "factored", "codes_dir": bars.folder}
+        return kaidah.check_table(table, inputs=shared, **keys)
+
+    assert checked(is_short=False, limit="2 m").status == checked(is_short=True).status == "pass"
+    assert "column 'length [m]', row 1: error: Too long" in refused(checked, is_short=True, limit="2 m")

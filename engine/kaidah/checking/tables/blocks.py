@@ -140,8 +140,8 @@ def _fixed(column: Column, rows: slice) -> Column:
 
 def _collapsed(column: Column) -> Column | None:
     """One value for all rows, where every name gives the same."""
-    if column.data.ndim == 2 and column.present.all() and (column.data == column.data[0]).all():
-        return Column(np.asarray(column.data[0, 0]))
+    if column.data.size == 1 and column.data.ndim < 3 and column.present.all():
+        return Column(column.data.reshape(()))
     return None
 
 
