@@ -7,7 +7,9 @@ import pytest
 import yaml
 
 import kaidah
+from kaidah.editions import shelf
 from kaidah.editions.library import Library
+from support import ROOT, refused, write_edition
 
 OFFICE = Path(__file__).parent / "office"
 COLUMN = {"length": "1.5 m", "A": "21.9 cm2", "rx": "4.18 cm", "ry": "2.47 cm", "fy": "240 MPa", "E": "200000 MPa"}
@@ -84,3 +86,22 @@ def test_a_clause_saved_as_txt_is_not_passed_over(write, tmp_path):
     (tmp_path / "child/0.yaml").rename(tmp_path / "child/0.yaml.txt")
     with pytest.raises(kaidah.KaidahError, match=r"remove '\.txt'"):
         compression(tmp_path, "child")
+
+
+def test_a_copy_of_a_shipped_edition_is_that_edition_until_it_is_changed(tmp_path):
+    copy = shutil.copytree(ROOT / "codes" / "effective-length", tmp_path / "copy")
+    assert Library(tmp_path).edition("effective-length").hash == Library().edition("effective-length").hash
+    with max(copy.glob("[!e]*.yaml")).open("a", encoding="utf-8") as file:
+        file.write("# changed\n")
+    error = refused(Library(tmp_path).edition, "effective-length")
+    assert "is defined twice; first at codes/effective-length/edition.yaml" in error
+
+
+@pytest.mark.parametrize("written", ["id: trial", 'id: "trial"', "id:\n  trial", "id: trial  # ours", "id: Trial"])
+def test_an_edition_among_the_shipped_ones_is_found_however_its_id_is_written(tmp_path, monkeypatch, written):
+    header = write_edition(tmp_path, version="2.0.0") / "trial" / "edition.yaml"
+    header.write_text(header.read_text(encoding="utf-8").replace("id: trial", written, 1), encoding="utf-8")
+    write_edition(tmp_path / "own")
+    header.parent.rename(tmp_path / "second")
+    monkeypatch.setattr(shelf, "SHIPPED", tmp_path)
+    assert Library(tmp_path / "own").resolve("trial").lower() == "trial@2.0.0"

@@ -40,7 +40,14 @@ class NewFiles(Answer):
 
         return console_blocks(
             [
-                Heading(2, (_WROTE.format(folder=self.folder)(self._lang),)),
+                Heading(
+                    2,
+                    (
+                        _WROTE.format(folder=self.folder.resolve() if self.folder == Path() else self.folder)(
+                            self._lang
+                        ),
+                    ),
+                ),
                 *(Paragraph((f"  {path.name}",)) for path in self.files),
                 Heading(2, (_NEXT(self._lang),)),
                 *(Paragraph((f"  {step}",)) for step in self._steps),
@@ -77,6 +84,7 @@ def new(
     An edition goes in `codes_dir`, else KAIDAH_CODES, else ./codes. `clauses` are copied in, to be amended.
     """
     chosen = language(lang)
+    in_language = "" if chosen == "en" else f" --lang {chosen}"
     if [id, project, members].count(None) != 2:
         wanted = "ID, --project FILE, --members FILE"
         raise refusal(None, Text(f"give one of: {wanted}", f"berikan salah satu: {wanted}"))
@@ -87,13 +95,13 @@ def new(
         started = start_edition(id, extends, numbers, codes_dir)
         root = _argument(started.folder.parent)
         commands = [f"lint {root}", f"test {root}", f"check PROJECT --codes-dir {root} --code {id}"]
-        return NewFiles(id, started, [f"kaidah {command}" for command in commands], chosen)
+        return NewFiles(id, started, [f"kaidah {command}{in_language}" for command in commands], chosen)
     if extends or clauses:
         raise refusal(None, Text("--extends and --clause go with an ID", "--extends dan --clause dipakai bersama ID"))
     if project is not None:
         check_new(path := Path(project), ".yaml", ".yml")
         start_project(path)
-        step = f"kaidah check {_argument(path)}"
+        step = f"kaidah check {_argument(path)}{in_language}"
     else:
         check_new(path := Path(members or ""), ".csv", ".xlsx")
         start_sheet(path, kind, _vocabulary(kind, codes_dir), chosen)

@@ -4,7 +4,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from kaidah.base.files import DATA, refuse_stream, shown_name
+from kaidah.base.files import DATA, read_bytes, refuse_stream, shown_name
 from kaidah.base.problems import KaidahError, Place, Source, refusal
 from kaidah.base.text import Text
 
@@ -49,3 +49,14 @@ def edition_files(folder: Path) -> list[Path]:
                 raise _refusal(folder, _TOO_LARGE)
             files.append(path)
     return sorted(files)
+
+
+def is_copy(folder: Path, original: Path) -> bool:
+    """Whether two editions' folders hold the same rule files, to the byte."""
+
+    def contents(top: Path) -> dict[Path, bytes]:
+        return {
+            path.relative_to(top): read_bytes(path, MAX_EDITION_BYTES) for path in edition_files(top) if is_yaml(path)
+        }
+
+    return contents(folder) == contents(original)

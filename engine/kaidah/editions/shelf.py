@@ -13,7 +13,7 @@ from kaidah.base.problems import KaidahError, Place, Problems, Source, refusal, 
 from kaidah.base.schema import load_schema, read_file
 from kaidah.base.text import Text
 from kaidah.editions.clauses import HEADER_NAMES, natural_order
-from kaidah.editions.folder import SHIPPED, refuse_link_out
+from kaidah.editions.folder import SHIPPED, is_copy, refuse_link_out
 from kaidah.editions.vocabulary import defined_twice
 
 Folder = str | os.PathLike[str]
@@ -57,9 +57,9 @@ def _read_header(path: Path, problems: Problems) -> Fields:
 
 
 @lru_cache(maxsize=_KEPT_HEADERS)
-def _glance(folder: str, name: str, changed: int) -> tuple[Path, str | None]:
-    """A header's path, and its id in lower case where that can be told without parsing."""
-    path = SHIPPED / folder / name
+def _glance(name: str, changed: int) -> tuple[Path, str | None]:
+    """A header's path, and its id in lower case if that can be told without parsing. `changed` dates the answer."""
+    path = Path(name)
     with suppress(OSError):
         if len(found := _ID_LINE.findall(path.read_bytes())) == 1:
             return path, found[0].decode().lower()
@@ -69,11 +69,11 @@ def _glance(folder: str, name: str, changed: int) -> tuple[Path, str | None]:
 def _shipped_ids() -> Iterator[tuple[Path, str | None]]:
     """Every call of the API pays for this, and pathlib would take ten times as long."""
     with os.scandir(SHIPPED) as listing:
-        folders = sorted((each.name, each.path) for each in listing)
-    for folder, path in folders:
-        for name in HEADER_NAMES:
+        folders = sorted(each.path for each in listing)
+    for folder in folders:
+        for name in (f"{folder}/{header}" for header in HEADER_NAMES):
             with suppress(OSError):
-                yield _glance(folder, name, os.stat(f"{path}/{name}").st_mtime_ns)  # noqa: PTH116
+                yield _glance(name, os.stat(name).st_mtime_ns)  # noqa: PTH116
                 break
 
 
@@ -112,7 +112,9 @@ class Shelf:
                     self._read_shipped(header["id"].lower())
                 reference = f"{header['id']}@{header['version']}"
                 folder, first = self._headers.setdefault(reference, (path.parent, header))
-                if first is not header:
+                if first is not header and folder.parent == SHIPPED and is_copy(path.parent, folder):
+                    self._headers[reference] = path.parent, header  # a clone's own, beside an installed package
+                elif first is not header:
                     hint = Text("give it an id or a version of its own", "beri id atau versi tersendiri")
                     problems.error(header.place_at("id"), defined_twice(reference, first.place_at("id")), hint)
                     self._header_problems[folder.resolve()].extend(problems.sorted())
@@ -153,9 +155,8 @@ class Shelf:
         """The `id@version` that a name means."""
         wanted, _, version = name.lower().partition("@")
         self._read_shipped(wanted)
-        versions = sorted(
-            (each for each in self._headers if each.lower().partition("@")[0] == wanted), key=natural_order
-        )
+        versions = [each for each in self._headers if each.lower().partition("@")[0] == wanted]
+        versions.sort(key=lambda each: natural_order(each.lower()))
         if matching := [each for each in versions if not version or each.endswith(f"@{version}")]:
             return matching[-1]
         found = self.unreadable()

@@ -1,7 +1,7 @@
 # Check it with `kaidah check FILE`. | Periksa dengan `kaidah check FILE`.
 kaidah: 1
-name: New project
-codes: [sni-1729-2015]   # `kaidah codes` lists the editions | daftar edisi
+name: New project | Proyek baru
+codes: [sni-1729-2020]   # `kaidah codes` lists the editions | daftar edisi
 method: lrfd             # lrfd, asd, both
 decimal: point           # point: 1,234.5   comma: 1.234,5
 
