@@ -70,6 +70,7 @@ def _check_rows(rows: Rows) -> Iterator[Verdict | VerdictColumns]:
                 judged = replace(judged, applies=judge(rows.frame_at_rest, check).applies)
             if columns := verdict_columns(rows, check, judged):
                 yield columns
+            rows.frame.forget(check.demand.key, check.capacity.key)
             for force in check.takes:
                 taken[force] = either(taken.get(force, np.asarray(False)), judged.applies)
     if not (rows.is_empty if is_serviceability else rows.lacking):

@@ -19,7 +19,7 @@ from kaidah.evaluation.context import OUTERMOST, Context, Item, OnDemand, inside
 from kaidah.evaluation.faults import Codes, FaultLog, Value, missing, only
 from kaidah.evaluation.lanes import ALL, NONE, Array, anywhere, everywhere
 from kaidah.evaluation.lookup import look_up
-from kaidah.evaluation.operations import EXTREMES, apply, arithmetic, call, choose, connect, watching_flags
+from kaidah.evaluation.operations import EXTREMES, apply, arithmetic, call, choose, connect, paired, watching_flags
 from kaidah.evaluation.roots import find_roots
 from kaidah.language import tree
 from kaidah.language.builtins import BUILTINS, COMPARISONS, CONSTANTS, GIVEN
@@ -79,6 +79,11 @@ class Frame:
     def evaluate(self, expr: Expr, context: Context | None = None) -> Value:
         with watching_flags():
             return self._evaluate(expr, context or OUTERMOST)
+
+    def forget(self, *keys: str) -> None:
+        """Frees memory. What is asked for again is worked out again."""
+        for key in keys:
+            self._values.pop(key, None)
 
     def cases_taken(self, key: str) -> cases.Taken | None:
         """None where the value is given in every lane."""
@@ -141,7 +146,8 @@ class Frame:
             return result
         values = [self._evaluate(operand, context) for operand in expr.operands]
         for index, sign in enumerate(expr.operators):
-            test = apply(COMPARISONS[sign], self.log, context.owner, values[index], values[index + 1])
+            left, right = values[index : index + 2]
+            test = apply(paired(COMPARISONS[sign], left.data, right.data), self.log, context.owner, left, right)
             result = connect("and", result, test, self.log) if result else test
         assert result
         if None not in signature:

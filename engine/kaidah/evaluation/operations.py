@@ -15,6 +15,7 @@ MANY = 4096
 EXTREMES: dict[str, np.ufunc] = {"min": np.minimum, "max": np.maximum}
 _ARITHMETIC: dict[str, np.ufunc] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power}
 _ARITHMETIC |= EXTREMES
+_WIDE = 64  # rows
 _RARE = 32  # one lane in so many
 _NOT_A_NUMBER = Text(
     "{name} is not a number: a division by zero, or a root or logarithm of a negative value",
@@ -53,7 +54,23 @@ def apply(compute: Callable[..., Any], log: FaultLog, owner: Definition | None, 
             return _not_finite(Value(np.asarray(compute(*arrays)), faults), log, owner)
 
 
-def _into(room: Array, compute: np.ufunc, log: FaultLog, owner: Definition | None, *operands: Value) -> Value:
+def paired(compute: Callable[..., Any], first: Array, second: Array) -> Callable[..., Any]:
+    """To pair each element's value with its rows, numpy copies both through a buffer, which doubles the time."""
+    small, large = (first, second) if first.size < second.size else (second, first)
+    if large.size < MANY or small.size == 1 or not small.shape[-1] == 1 < _WIDE <= large.shape[-1]:
+        return compute
+
+    def unbuffered(*arrays: Array, **options: Array) -> Any:
+        before = np.setbufsize(_WIDE)
+        try:
+            return compute(*arrays, **options)
+        finally:
+            np.setbufsize(before)
+
+    return unbuffered
+
+
+def _into(room: Array, compute: Callable[..., Any], log: FaultLog, owner: Definition | None, *operands: Value) -> Value:
     result = Scratch(room, log.merge(*(each.faults for each in operands)))
     try:
         compute(*(each.data for each in operands), out=room)
@@ -82,9 +99,10 @@ def arithmetic(sign: str, left: Value, right: Value, log: FaultLog, owner: Defin
     if sign in ("*", "/") and _is_one(right):
         return left
     room = left.data if _has_room(left, right.data) else right.data if _has_room(right, left.data) else None
+    compute = paired(_ARITHMETIC[sign], left.data, right.data)
     if room is None:
-        return Scratch(*apply(_ARITHMETIC[sign], log, owner, left, right))
-    return _into(room, _ARITHMETIC[sign], log, owner, left, right)
+        return Scratch(*apply(compute, log, owner, left, right))
+    return _into(room, compute, log, owner, left, right)
 
 
 def call(compute: Callable[..., Any], log: FaultLog, owner: Definition | None, *arguments: Value) -> Value:

@@ -71,6 +71,7 @@ class Points:
         self.bounds = np.searchsorted(member[kept], np.arange(len(table.members) + 1, dtype=member.dtype))
         self._aligned: dict[int, Aligned] = {}
         values = np.array([table.forces[name][taken] for name in self.components])
+        values += 0.0  # no negative zeros
         self.low = self.high = values
         if merged.any():
             unsigned = table.sense[rows] == Sense.UNSIGNED
