@@ -1,6 +1,8 @@
 """Timing a job, and a figure with its target."""
 
+import ctypes
 import gc
+import platform
 import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -32,23 +34,39 @@ class Figure:
         )
 
 
-def best_time(job: Callable[[], Result], repeats: int = 3) -> tuple[float, Result]:
+def best_time(
+    job: Callable[[], Result], repeats: int = 3, before: Callable[[], object] = gc.collect
+) -> tuple[float, Result]:
     """The shortest of several runs, in seconds on the clock, and what the job gave."""
     times = []
     for _ in range(repeats):
-        gc.collect()
+        before()
         start = time.perf_counter()
         result = job()
         times.append(time.perf_counter() - start)
     return min(times), result
 
 
-def best_in_turns(jobs: Sequence[Callable[[], Any]], repeats: int) -> list[tuple[float, Any]]:
+def best_in_turns(
+    jobs: Sequence[Callable[[], Any]], repeats: int, before: Callable[[], object] = gc.collect
+) -> list[tuple[float, Any]]:
     """`best_time` of each. They take turns, so that a busy spell slows all alike."""
-    best = [best_time(job, 1) for job in jobs]
+    best = [best_time(job, 1, before) for job in jobs]
     for _ in range(repeats - 1):
-        best = [(min(seconds, best_time(job, 1)[0]), result) for job, (seconds, result) in zip(jobs, best, strict=True)]
+        pairs = zip(jobs, best, strict=True)
+        best = [(min(seconds, best_time(job, 1, before)[0]), result) for job, (seconds, result) in pairs]
     return best
+
+
+def memory_states() -> dict[str, Callable[[], object]]:
+    """What to do before each run. Fetching pages from the system can be a third of the time of plain numpy.
+
+    A job that is run once gets fresh pages; in a loop, it may be handed those that an earlier run freed.
+    """
+    states: dict[str, Callable[[], object]] = {"reused memory": gc.collect}
+    if platform.libc_ver()[0] == "glibc":
+        states = {"fresh memory": lambda: (gc.collect(), ctypes.CDLL(None).malloc_trim(0)), **states}
+    return states
 
 
 def print_table(figures: Iterable[Figure]) -> None:

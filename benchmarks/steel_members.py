@@ -1,14 +1,13 @@
 """Every steel check of 5,000 members by 200 force rows in memory, against hand-written numpy."""
 
 import math
-from dataclasses import replace
 from types import SimpleNamespace
 
 import numpy as np
 
 from benchmarks import steel_by_hand
 from benchmarks.imported import imported_project
-from benchmarks.measure import Figure, best_in_turns, print_table
+from benchmarks.measure import Figure, best_in_turns, memory_states, print_table
 from kaidah.checking import runner
 from kaidah.checking.batch import Batch
 from kaidah.projects.model import Project
@@ -54,16 +53,18 @@ def assert_equal(outcome: runner.Outcome, by_hand: dict[str, steel_by_hand.Found
 def run(count: int = MEMBERS) -> list[Figure]:
     project, members, forces = structure(count)
     jobs = [lambda: steel_by_hand.check(members, forces), lambda: runner.run(project)]
-    jobs.append(lambda: len(runner.run(project).verdicts))
-    (baseline, by_hand), (checking, outcome), (listing, _) = best_in_turns(jobs, REPEATS)
-    assert_equal(outcome, by_hand)
-    job = f"every steel check, {count:,} members by {COMBINATIONS * STATIONS} rows"
-    figure = Figure(job, checking / baseline, "× hand-written numpy", 1.5, None, f"{checking:.3f} s, {baseline:.3f} s")
-    with_objects = f"the same, with a Python object for each of the {len(outcome.verdicts):,} results"
-    return [
-        figure,
-        replace(figure, job=with_objects, value=listing / baseline, at_most=None, detail=f"{listing:.3f} s"),
-    ]
+    job, figures = f"every steel check, {count:,} members by {COMBINATIONS * STATIONS} rows", []
+    for state, before in memory_states().items():
+        (baseline, by_hand), (checking, outcome) = best_in_turns(jobs, REPEATS, before)
+        assert_equal(outcome, by_hand)
+        detail = f"{checking:.3f} s, {baseline:.3f} s"
+        figures.append(Figure(f"{job}, {state}", checking / baseline, "× hand-written numpy", 1.5, None, detail))
+    (baseline, _), (listing, results) = best_in_turns([jobs[0], lambda: len(runner.run(project).verdicts)], REPEATS)
+    job, detail = (
+        f"the same, with a Python object for each of the {results:,} results",
+        f"{listing:.3f} s, {baseline:.3f} s",
+    )
+    return [*figures, Figure(job, listing / baseline, "× hand-written numpy", detail=detail)]
 
 
 if __name__ == "__main__":
