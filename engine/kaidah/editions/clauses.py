@@ -94,7 +94,7 @@ def lost_names(files: list[Path], sound: Iterable[Clause]) -> frozenset[str]:
 def read_clauses(files: list[Path], header: Fields, sources: dict[str, str], problems: Problems) -> list[Clause]:
     clauses: dict[tuple[str, str], Clause] = {}
     # Notepad adds .txt unseen, and an amendment that is passed over would leave the inherited clause in force.
-    for path in (path for path in files if path.name.lower().endswith((".yaml.txt", ".yml.txt"))):
+    for path in (path for path in files if path.suffix.lower() == ".txt" and path.match("*.y*ml.txt")):
         message = Text("remove '.txt' from this file's name", "hapus '.txt' dari nama berkas ini")
         problems.error(Place(Source(shown_name(path))), message)
     for path in filter(_is_clause, files):

@@ -1,6 +1,6 @@
 """A table's rows as frames, one block at a time. What no column touches is worked out once, for all blocks."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 
@@ -8,13 +8,12 @@ import numpy as np
 
 from kaidah.base.text import Text
 from kaidah.checking.columns import input_columns, overlaid
-from kaidah.editions.model import METHOD, Definition, Guard
+from kaidah.editions.model import METHOD, Definition
 from kaidah.editions.ruleset import Ruleset
 from kaidah.editions.vocabulary import Force
 from kaidah.evaluation.faults import Fault, FaultLog, Value, missing
 from kaidah.evaluation.frame import Column, Frame
 from kaidah.evaluation.lanes import Array
-from kaidah.language import tree
 from kaidah.language.tree import Expr
 from kaidah.projects.arrays.columns import Numbers
 from kaidah.projects.arrays.table import Table
@@ -22,9 +21,6 @@ from kaidah.projects.model import Element, Given
 
 # Few enough for the arrays to stay near the processor, and enough to outweigh walking the rules for each block.
 BLOCK_ROWS, BLOCK_ROWS_WITH_LISTS = 170_000, 16_000
-
-_KEPT_LAYOUTS = 64
-_open: dict[object, list[tuple[Guard, str]]] = {}
 
 Maker = Callable[[slice], Column]
 _TRUE, _ZERO = np.asarray(True), Column(np.asarray(0.0))
@@ -152,7 +148,7 @@ def _content(array: Array | None) -> object:
 class Blocks:
     def __init__(self, table: Table, ruleset: Ruleset, method: str) -> None:
         self.table, self.definitions, self.log = table, ruleset.definitions, FaultLog()
-        self._ruleset = ruleset
+        self.ruleset = ruleset
         self.shared: dict[str, Column] = {METHOD: Column(np.asarray(method))}
         self.makers: dict[str, Maker] = {}
         self._lay_out_inputs()
@@ -210,32 +206,18 @@ class Blocks:
             data = np.where((data if force.side else np.abs(data)) < force.noise, 0.0, data)
         return Column(data, faults=faults)
 
-    def _may_break(self, require: Expr) -> bool:
-        constant = self._shared_frame.constant
-        if (value := constant(require)) is not None:
-            return bool((~value.data & value.sound).any())
-        if isinstance(require, tree.Logic):
-            return (all if require.operator == "or" else any)(map(self._may_break, require.operands))
-        if isinstance(require, tree.Compare) and len(require.operands) == 2:
-            return all(each is None or each.sound.any() for each in map(constant, require.operands))
-        return True
+    def constant(self, expr: Expr) -> Value | None:
+        """The value, if no column has a part in it."""
+        return self._shared_frame.constant(expr)
 
-    def open_constraints(self) -> list[tuple[Guard, str]]:
-        """Without those that what all rows share already shows no row can surely break.
-
-        They are kept, since the pieces of a data set, and the trials of a study, come with the same columns.
-        """
+    @property
+    def layout(self) -> Hashable:
+        """All that `constant` rests on."""
         shared = frozenset((name, *map(_content, column)) for name, column in self.shared.items())
-        frame = self._shared_frame
-        key = self._ruleset, frame.gravity, shared, frozenset(self.makers), frame.filled
-        if (found := _open.get(key)) is None:
-            if len(_open) >= _KEPT_LAYOUTS:
-                _open.clear()
-            found = _open[key] = [each for each in self._ruleset.constraints if self._may_break(each[0].require)]
-        return found
+        return self.ruleset, self.table.reading.gravity, shared, frozenset(self.makers), self._shared_frame.filled
 
     def __iter__(self) -> Iterator[tuple[slice, Frame]]:
-        size = BLOCK_ROWS_WITH_LISTS if self._ruleset.has_lists({*self.shared, *self.makers}) else BLOCK_ROWS
+        size = BLOCK_ROWS_WITH_LISTS if self.ruleset.has_lists({*self.shared, *self.makers}) else BLOCK_ROWS
         for start in range(0, self.table.count, size):
             rows = slice(start, min(start + size, self.table.count))
             yield rows, _BlockFrame(self._shared_frame, _Columns(self.shared, self.makers, rows))

@@ -12,6 +12,7 @@ from kaidah.base.text import Text
 from kaidah.checking.batch import WORKED_OUT
 from kaidah.checking.judged import PASS_LIMIT, Judged, judge
 from kaidah.checking.tables.blocks import Blocks
+from kaidah.checking.tables.constraints import open_constraints
 from kaidah.checking.tables.findings import NONE_APPLIES, NOTHING_APPLIES, SCORES, Label, score_of
 from kaidah.checking.unchecked import NO_CHECK_TAKES
 from kaidah.editions.analysis import all_needs
@@ -64,7 +65,7 @@ class Judge:
 
     def run(self, problems: Problems) -> None:
         self._refuse_shadowed(problems)
-        constraints = self.blocks.open_constraints()
+        constraints = open_constraints(self.blocks)
         for rows, frame in self.blocks:
             constraints = [each for each in constraints if self._holds(frame, rows, *each, problems)]
             if not problems.has_errors:
