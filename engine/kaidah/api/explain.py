@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from kaidah.api.answer import Documented, language
 from kaidah.api.check import Codes, code_list
 from kaidah.api.records import Result, Value, as_json, result_of, value_of
-from kaidah.base.problems import refusal, suggestion
+from kaidah.base.problems import KaidahError, refusal, suggestion
 from kaidah.base.text import Text
 from kaidah.checking.findings import Figure, Verdict, gravest
 from kaidah.checking.runner import Outcome, run
@@ -69,14 +69,18 @@ def run_element(project: ProjectSource, element: str, codes: Codes, method: str 
     return run(whole, [whole.elements[element]])
 
 
+def no_such_result(outcome: Outcome, element: str, check: str | None) -> KaidahError:
+    known = [verdict.check for verdict in outcome.verdicts] + [figure.definition.name for figure in outcome.figures]
+    message = Text(f"{element} has no result '{check}'", f"{element} tidak memiliki hasil '{check}'")
+    return refusal(None, message, suggestion(check or "", known))
+
+
 def chosen_finding(outcome: Outcome, element: str, check: str | None) -> Verdict | Figure:
     if verdicts := [verdict for verdict in outcome.verdicts if check in (None, verdict.check)]:
         return gravest(verdicts)
     if figures := [figure for figure in outcome.figures if check in (None, figure.definition.name)]:
         return figures[0]
-    known = [verdict.check for verdict in outcome.verdicts] + [figure.definition.name for figure in outcome.figures]
-    message = Text(f"{element} has no result '{check}'", f"{element} tidak memiliki hasil '{check}'")
-    raise refusal(None, message, suggestion(check or "", known))
+    raise no_such_result(outcome, element, check)
 
 
 def explain(

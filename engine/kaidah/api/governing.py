@@ -5,10 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 from kaidah.api.answer import Answer, language
 from kaidah.api.check import Codes
-from kaidah.api.explain import run_element
+from kaidah.api.explain import no_such_result, run_element
 from kaidah.api.records import as_json, result_of, value_of
-from kaidah.base.problems import refusal, suggestion
-from kaidah.base.text import Language, Text
+from kaidah.base.text import Language
 from kaidah.checking.runner import Outcome
 from kaidah.checking.standings import Contender, Exclusion, Standing, standings
 from kaidah.editions.model import Clause
@@ -101,7 +100,5 @@ def governing(
     outcome = run_element(project, element, codes, method, codes_dir)
     found = list(standings(outcome, outcome.project.elements[element], check))
     if check and found and not any(each.verdict or each.figures or each.exclusions for each in found):
-        known = [v.check for v in outcome.verdicts] + [figure.definition.name for figure in outcome.figures]
-        message = Text(f"{element} has no result '{check}'", f"{element} tidak memiliki hasil '{check}'")
-        raise refusal(None, message, suggestion(check, known))
+        raise no_such_result(outcome, element, check)
     return GoverningClauses(outcome, element, found, chosen)

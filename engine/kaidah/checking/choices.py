@@ -7,7 +7,7 @@ from kaidah.editions.model import Definition, Rule, rule_of
 from kaidah.evaluation.cases import Taken
 from kaidah.evaluation.context import Context
 from kaidah.evaluation.frame import Frame
-from kaidah.evaluation.lanes import ALL, Array
+from kaidah.evaluation.lanes import ALL, NONE, Array
 from kaidah.language import tree
 from kaidah.language.builtins import GIVEN
 from kaidah.language.printer import to_text
@@ -45,7 +45,7 @@ class Choices:
         self._reached: dict[str, Array] = {}
 
     def follow(self, key: str, lanes: Array) -> None:
-        definition, earlier = self.frame.definitions[key], self._reached.get(key, np.asarray(False))
+        definition, earlier = self.frame.definitions[key], self._reached.get(key, NONE)
         if definition.item_of or not (rule := rule_of(definition)):
             return
         if (lanes := lanes & ~earlier & ~self.frame.is_given(key)).any():

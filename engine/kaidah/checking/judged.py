@@ -38,11 +38,9 @@ class Judged:
         return ratio_of(self.demand, self.capacity)
 
 
-def ratio_of(demand: Array, capacity: Array) -> Array:
-    if capacity.ndim == 0 and capacity == 1:
-        return demand
+def ratio_of(demand: Array, capacity: Array, out: Array | None = None) -> Array:
     with np.errstate(all="ignore"):
-        return np.asarray(demand / capacity)
+        return np.asarray(np.divide(demand, capacity, out=out))
 
 
 def _is_regular(demand: Array, capacity: Array) -> bool:

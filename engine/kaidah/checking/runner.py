@@ -20,7 +20,7 @@ from kaidah.checking.subject import Subjects
 from kaidah.checking.unchecked import unchecked_forces, unchecked_loads
 from kaidah.checking.verdict_columns import LazyVerdicts, VerdictColumns
 from kaidah.editions.model import ROW_SETS, SERVICEABILITY, Status
-from kaidah.evaluation.lanes import Array, either
+from kaidah.evaluation.lanes import NONE, Array, either
 from kaidah.evaluation.steps import Step
 from kaidah.projects.model import Element, Project
 
@@ -72,7 +72,7 @@ def _check_rows(rows: Rows) -> Iterator[Verdict | VerdictColumns]:
                 yield columns
             rows.frame.forget(check.demand.key, check.capacity.key)
             for force in check.takes:
-                taken[force] = either(taken.get(force, np.asarray(False)), judged.applies)
+                taken[force] = either(taken.get(force, NONE), judged.applies)
     if not (rows.is_empty if is_serviceability else rows.lacking):
         yield from unchecked_forces(rows, taken)
     if is_serviceability or not rows.lacking:

@@ -19,6 +19,7 @@ from kaidah.editions.inputs import Plain
 from kaidah.editions.model import ROW_SETS, Definition
 from kaidah.editions.ruleset import Ruleset
 from kaidah.evaluation.faults import Fault, Value
+from kaidah.evaluation.lanes import ALL
 from kaidah.evaluation.row_view import RowView
 from kaidah.evaluation.steps import Step
 from kaidah.evaluation.tracer import Leaf, Tracer
@@ -53,7 +54,7 @@ class Subject:
     def answer(self, key: str) -> Answer:
         rows, definition = self.rows(ROW_SETS[self.batch.method]), self.batch.definitions[key]
         conditions = (each.applies.key for each in self.batch.ruleset.outputs.values() if each.rule.key == key)
-        when = next(map(rows.frame.value, conditions), Value(np.asarray(True)))
+        when = next(map(rows.frame.value, conditions), Value(ALL))
         at = largest(rows, definition, when, (key,))
         values, codes = at.values(definition)
         fault = at.faults(when.faults)[0] or (at.faults(codes)[0] if at.lanes(when.data)[0] else DOES_NOT_APPLY)

@@ -24,6 +24,7 @@ from kaidah.editions.analysis import all_needs
 from kaidah.editions.model import ROW_SETS, Clause, Definition
 from kaidah.editions.ruleset import Ruleset
 from kaidah.evaluation.faults import Fault, Value
+from kaidah.evaluation.lanes import ALL
 from kaidah.language.tree import keys_in
 from kaidah.projects.model import Project
 
@@ -143,7 +144,7 @@ class _Sampler:
 
     def _follow_quantity(self, rows: Rows, name: str, points: list[Point]) -> None:
         definition, output = self.quantities[name], self.ruleset.outputs.get(name)
-        when = rows.frame.value(output.applies.key) if output else Value(np.asarray(True))
+        when = rows.frame.value(output.applies.key) if output else Value(ALL)
         at = largest(rows, definition, when, (definition.key,))
         values, codes = at.values(definition)
         for point, value, fault, applies in zip(

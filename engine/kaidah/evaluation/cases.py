@@ -21,10 +21,6 @@ def blank(definition: Definition) -> Array:
     return _BLANKS.get(definition.type.kind, _NAN)
 
 
-def has_one_way(rule: Rule) -> bool:
-    return len(rule.cases) == 1 and not (rule.guards or rule.cases[0].when)
-
-
 def _in_scope(rule: Rule, context: Context, evaluate: Evaluate, log: FaultLog) -> tuple[Array, Codes]:
     lanes, faults = ALL, None
     for guard in rule.guards:
@@ -48,7 +44,7 @@ def _assembled(picks: list[tuple[Array, Value]], is_whole: bool, rule: Rule) -> 
 
 def taken_cases(rule: Rule, context: Context, evaluate: Evaluate, log: FaultLog) -> tuple[Taken, Codes, bool]:
     """With the faults of the tests, and whether every lane takes a case."""
-    if has_one_way(rule):
+    if len(rule.cases) == 1 and not (rule.guards or rule.cases[0].when):
         return {0: ALL}, None, True
     undecided, faults = _in_scope(rule, context, evaluate, log)
     is_whole, taken = undecided is ALL, {}

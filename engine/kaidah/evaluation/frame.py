@@ -96,8 +96,6 @@ class Frame:
         return Context(function, OnDemand(arguments, self.evaluate, caller), {}, caller.depth, caller.repeats)
 
     def cases_taken_in(self, function: Rule, context: Context) -> cases.Taken:
-        if cases.has_one_way(function):
-            return {0: ALL}
         with watching_flags():
             return cases.taken_cases(function, context, self._evaluate, self.log)[0]
 

@@ -9,12 +9,19 @@ from kaidah.base.text import Text
 from kaidah.editions.model import Definition
 from kaidah.evaluation.faults import FaultLog, Value, only
 from kaidah.evaluation.lanes import Array, both, either, fits
+from kaidah.language.builtins import BUILTINS
 
 # With fewer lanes than this, saving memory or branches costs more calls than it is worth.
 MANY = 4096
-EXTREMES: dict[str, np.ufunc] = {"min": np.minimum, "max": np.maximum}
-_ARITHMETIC: dict[str, np.ufunc] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power}
-_ARITHMETIC |= EXTREMES
+EXTREMES = {name: BUILTINS[name].compute for name in ("min", "max")}
+_ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "^": np.power,
+    **EXTREMES,
+}
 _WIDE = 64  # rows
 _RARE = 32  # one lane in so many
 _NOT_A_NUMBER = Text(

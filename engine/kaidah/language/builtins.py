@@ -3,7 +3,6 @@
 import math
 import operator
 from collections.abc import Callable
-from functools import reduce
 from typing import Any, Literal
 
 import numpy as np
@@ -24,7 +23,10 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
 
 @frozen(slots=True)
 class Builtin:
-    """`dimensions`: `same` in and out; `plain` in and out; `root`; `of-angle`; `to-angle`; `any` in, plain out."""
+    """`dimensions`: `same` in and out; `plain` in and out; `root`; `of-angle`; `to-angle`; `any` in, plain out.
+
+    Where the arguments may be any number, `compute` takes them two at a time.
+    """
 
     compute: Callable[..., Any]
     dimensions: Literal["same", "plain", "root", "of-angle", "to-angle", "any"]
@@ -39,8 +41,8 @@ def _whole(rounding: Callable[[Any], Any]) -> Builtin:
 
 BUILTINS = {
     "abs": Builtin(np.abs, "same"),
-    "min": Builtin(lambda *values: reduce(np.minimum, values), "same", 2, math.inf),
-    "max": Builtin(lambda *values: reduce(np.maximum, values), "same", 2, math.inf),
+    "min": Builtin(np.minimum, "same", 2, math.inf),
+    "max": Builtin(np.maximum, "same", 2, math.inf),
     "clamp": Builtin(lambda x, low, high: np.minimum(np.maximum(x, low), high), "same", 3, 3),
     "sign": Builtin(np.sign, "any"),
     "sqrt": Builtin(np.sqrt, "root"),

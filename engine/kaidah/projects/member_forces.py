@@ -9,10 +9,11 @@ import numpy as np
 from kaidah.base.frozen import frozen
 from kaidah.base.problems import Place
 from kaidah.editions.vocabulary import Force, Kind
+from kaidah.evaluation.lanes import Array
 from kaidah.evaluation.steps import Origin
 from kaidah.projects.model import Given, Row
 from kaidah.projects.shares import LOADS, Shares
-from kaidah.projects.stations import Aligned, Array, Pairings, Points
+from kaidah.projects.stations import Aligned, Pairings, Points
 
 
 @frozen(eq=False)

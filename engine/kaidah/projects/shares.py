@@ -7,8 +7,9 @@ import numpy as np
 
 from kaidah.base.frozen import frozen
 from kaidah.editions.vocabulary import Vocabulary
+from kaidah.evaluation.lanes import Array
 from kaidah.projects.exports.model import Export, ForceTable, Sense
-from kaidah.projects.stations import Array, Pairings, Points
+from kaidah.projects.stations import Pairings, Points
 
 LOADS = "loads"
 

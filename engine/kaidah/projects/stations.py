@@ -1,16 +1,14 @@
 """An export's forces by station. Each component is a range, whose two ends are the same in a signed row."""
 
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from kaidah.base.frozen import frozen
 from kaidah.base.problems import Place
+from kaidah.evaluation.lanes import Array
 from kaidah.projects.exports.model import ForceTable, Sense
 
-Array = NDArray[Any]
 _MERGED = -1
 
 

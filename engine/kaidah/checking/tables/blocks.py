@@ -13,7 +13,7 @@ from kaidah.editions.ruleset import Ruleset
 from kaidah.editions.vocabulary import Force
 from kaidah.evaluation.faults import Fault, FaultLog, Value, missing
 from kaidah.evaluation.frame import Column, Frame
-from kaidah.evaluation.lanes import Array
+from kaidah.evaluation.lanes import ALL, Array
 from kaidah.language.tree import Expr
 from kaidah.projects.arrays.columns import Numbers
 from kaidah.projects.arrays.table import Table
@@ -23,7 +23,7 @@ from kaidah.projects.model import Element, Given
 BLOCK_ROWS, BLOCK_ROWS_WITH_LISTS = 170_000, 16_000
 
 Maker = Callable[[slice], Column]
-_TRUE, _ZERO = np.asarray(True), Column(np.asarray(0.0))
+_ZERO = Column(np.asarray(0.0))
 _NO_SERVICE_FORCES = Fault(
     "incomplete",
     Text(
@@ -68,7 +68,7 @@ class _SharedFrame(Frame):
         self._by_key: dict[str, Value | None] = {}
 
     def is_given(self, key: str) -> Array:
-        return _TRUE if key in self.filled else super().is_given(key)
+        return ALL if key in self.filled else super().is_given(key)
 
     def constant(self, expr: Expr) -> Value | None:
         try:
@@ -116,7 +116,7 @@ def _amounts(numbers: Numbers, rows: slice) -> Column:
 
 
 def _picked(entries: Column, codes: Array, rows: slice) -> Column:
-    present = _TRUE if entries.present.all() else entries.present.take(codes[rows], axis=-2)
+    present = ALL if entries.present.all() else entries.present.take(codes[rows], axis=-2)
     return Column(entries.data.take(codes[rows], axis=-2), present)
 
 
@@ -225,7 +225,7 @@ class Blocks:
     def without_forces(self, rows: slice, at_rest: bool) -> Frame:
         """What a serviceability check sees of factored rows. `at_rest`, its own forces are zero."""
         forces = self.table.kind.forces
-        lacking = Column(np.asarray(np.nan), faults=self.log.mark(_TRUE, _NO_SERVICE_FORCES))
+        lacking = Column(np.asarray(np.nan), faults=self.log.mark(ALL, _NO_SERVICE_FORCES))
         own = {name: _ZERO if at_rest and force.is_serviceability else lacking for name, force in forces.items()}
         makers = {name: maker for name, maker in self.makers.items() if name not in forces}
         return Frame(self.definitions, _Columns(self.shared | own, makers, rows), self.table.reading.gravity, self.log)

@@ -10,7 +10,7 @@ import numpy as np
 from kaidah.base.problems import Problems
 from kaidah.base.text import Text
 from kaidah.checking.batch import WORKED_OUT
-from kaidah.checking.judged import PASS_LIMIT, Judged, judge
+from kaidah.checking.judged import PASS_LIMIT, Judged, judge, ratio_of
 from kaidah.checking.tables.blocks import Blocks
 from kaidah.checking.tables.constraints import open_constraints
 from kaidah.checking.tables.findings import NONE_APPLIES, NOTHING_APPLIES, SCORES, Label, score_of
@@ -20,7 +20,7 @@ from kaidah.editions.model import ROW_SETS, Check, Clause, Guard, Output
 from kaidah.editions.ruleset import Ruleset
 from kaidah.evaluation.faults import Codes, Fault, Value, only
 from kaidah.evaluation.frame import Frame
-from kaidah.evaluation.lanes import Array, both, everywhere
+from kaidah.evaluation.lanes import NONE, Array, both, everywhere
 from kaidah.evaluation.limit_states import limit_states
 from kaidah.evaluation.operations import choose
 from kaidah.language import tree
@@ -122,8 +122,7 @@ class Judge:
             self.ratios[check.name] = np.empty(self.table.count)
             self.ratios[check.name][: rows.start] = np.nan
         ratio, faults = self.ratios[check.name][rows, None], only(judged.applies, judged.faults)
-        with np.errstate(all="ignore"):
-            np.divide(judged.demand, judged.capacity, out=ratio)
+        ratio_of(judged.demand, judged.capacity, out=ratio)
         if (at_limit := (ratio > 1) & (ratio <= PASS_LIMIT)).any():
             ratio[at_limit] = 1.0
         score = score_of(ratio, check.name in self.ruleset.edition.vocabulary.detailing_checks)
@@ -149,7 +148,7 @@ class Judge:
         ignored = self.table.shared.ignored
         for force in self.table.kind.answerable:
             if force.name in self.blocks.makers and not {force.name, force.component} & set(ignored):
-                if not (left := ~taken.get(force.name, np.asarray(False))).any():
+                if not (left := ~taken.get(force.name, NONE)).any():
                     continue
                 value = frame.value(force.name)
                 fault = Fault("not-covered", NO_CHECK_TAKES.format(force=force.name))
